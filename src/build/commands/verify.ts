@@ -1,0 +1,49 @@
+// `verify` and `verify-foreign`: check the course, or the pages whose addresses start with the given prefixes.
+import { type Course, discoverCourse, type Source, sourcesOf } from "../content/discover.ts";
+import { readExamples } from "../content/examples.ts";
+import { Library } from "../content/library.ts";
+import { withToolchain } from "../content/toolchain.ts";
+import { failOn, type Finding, UserError } from "../finding.ts";
+import { verifyForeign } from "../verify/foreign.ts";
+import { verifyRoutes } from "../verify/links.ts";
+import { verifyContent } from "../verify/verify.ts";
+
+export async function verify(content: string | undefined, prefixes: string[]): Promise<void> {
+  const course = discoverCourse(content);
+  const sources = select(course, prefixes);
+  await withToolchain(async (toolchain) => {
+    const library = new Library(course, toolchain);
+    const findings = await library.map(sources, (each) => verifyContent(each, library));
+    failOn([...course.findings, ...(prefixes.length === 0 ? verifyRoutes(course) : []), ...findings.flat()]);
+    const contents = await library.map(sources, (each) => each);
+    const examples = contents.flatMap((each) => each.examples).filter((example) => example.analysis);
+    const exercises = contents.filter((each) => each.exercise);
+    console.log(
+      `Verified ${sources.length} pages: ${examples.length} TypeScript examples and ${exercises.length} exercises.`,
+    );
+  });
+}
+
+export async function verifyJavaAndCSharp(content: string | undefined, prefixes: string[]): Promise<void> {
+  const course = discoverCourse(content);
+  const findings: Finding[] = [...course.findings];
+  const examples = select(course, prefixes)
+    .flatMap((source) => readExamples(source.folder, findings))
+    .filter((example) => example.language !== "typescript");
+  for (const example of examples) findings.push(...(await verifyForeign(example)));
+  failOn(findings);
+  console.log(`Verified ${examples.length} Java and C# examples.`);
+}
+
+function select(course: Course, prefixes: string[]): Source[] {
+  const sources = sourcesOf(course);
+  if (prefixes.length === 0) return sources;
+  const chosen = prefixes.flatMap((prefix) => {
+    const matching = sources.filter(({ address }) => address.startsWith(prefix.replace(/^\//, "")));
+    if (matching.length > 0) return matching;
+    // The page may be absent because it could not be read.
+    failOn(course.findings);
+    throw new UserError(`No page's address starts with "${prefix}". Write it as chapter or chapter/lesson.`);
+  });
+  return [...new Set(chosen)];
+}

@@ -1,0 +1,29 @@
+// Something wrong in the content: where it is, what it is, and how to mend it.
+import { isAbsolute, relative } from "node:path";
+
+export interface Finding {
+  file: string;
+  line: number;
+  /** Cause and cure, worded to follow `file:line`. */
+  message: string;
+}
+
+/** A fault that the user can mend, shown as its message alone. */
+export class UserError extends Error {}
+
+export function displayPath(file: string): string {
+  const path = relative(process.cwd(), file);
+  return path.startsWith("..") || isAbsolute(path) ? file : path || ".";
+}
+
+export function formatFinding({ file, line, message }: Finding): string {
+  return `${displayPath(file)}:${line} ${message}`;
+}
+
+export function failOn(findings: Finding[]): void {
+  if (findings.length === 0) return;
+  const lines = [...new Set(findings.map(formatFinding))];
+  throw new UserError(
+    `${lines.join("\n")}\n${lines.length} ${lines.length === 1 ? "problem" : "problems"} found.`,
+  );
+}

@@ -1,0 +1,51 @@
+// What stands apart from the main line of the prose.
+import { join } from "node:path";
+import type { PropsWithChildren, ReactNode } from "react";
+import { readText } from "../content/files.ts";
+import { complain, type Located, useProse } from "./context.ts";
+
+/** Two examples, side by side where there is room. */
+export function Pair({ children }: PropsWithChildren): ReactNode {
+  return <div className="pair">{children}</div>;
+}
+
+export function Pitfall({ title = "Pitfall", children }: PropsWithChildren<{ title?: string }>): ReactNode {
+  return (
+    <div className="pitfall" role="note">
+      <p className="kicker">{title}</p>
+      {children}
+    </div>
+  );
+}
+
+/** The SVG goes into the page itself, so that it takes the theme's colours. */
+export function Diagram({ file = "", alt, line }: Located & { file?: string; alt?: string }): ReactNode {
+  const scope = useProse();
+  const [svg] = /<svg[\s>].*/s.exec(readText(join(scope.source.folder, file), scope.findings) ?? "") ?? [];
+  if (!svg)
+    return complain(
+      scope,
+      line,
+      `names the diagram "${file}", which is no SVG in the lesson's folder. Add it.`,
+    );
+  if (!alt) return complain(scope, line, "has a <Diagram> without alt. Say in words what it shows.");
+  return <div className="diagram" role="img" aria-label={alt} dangerouslySetInnerHTML={{ __html: svg }} />;
+}
+
+// A block that scrolls must be reachable by keyboard.
+/* oxlint-disable jsx-a11y/no-noninteractive-tabindex */
+export function Table({ children }: PropsWithChildren): ReactNode {
+  return (
+    <div className="table" tabIndex={0}>
+      <table>{children}</table>
+    </div>
+  );
+}
+
+export function Fenced({ children }: PropsWithChildren): ReactNode {
+  return (
+    <pre className="fenced" tabIndex={0}>
+      {children}
+    </pre>
+  );
+}

@@ -1,0 +1,38 @@
+// Syntax colours as class names, so that one copy of the HTML serves both themes.
+import { createCssVariablesTheme, createHighlighter } from "shiki";
+import type { Language } from "../content/examples.ts";
+
+export interface ColouredRange {
+  start: number;
+  end: number;
+  className: string;
+}
+
+export type Highlight = (text: string, language: Language) => ColouredRange[];
+
+const theme = createCssVariablesTheme({ name: "classes", variablePrefix: "--" });
+
+const CLASS_NAMES: Record<string, string> = {
+  "var(--token-keyword)": "tk",
+  "var(--token-string)": "ts",
+  "var(--token-string-expression)": "ts",
+  "var(--token-comment)": "tc",
+  "var(--token-function)": "tf",
+  "var(--token-constant)": "tn",
+};
+
+let loading: Promise<Highlight> | undefined;
+
+export function loadHighlighter(): Promise<Highlight> {
+  return (loading ??= createHighlighter({ themes: [theme], langs: ["typescript", "java", "csharp"] }).then(
+    (highlighter) => (text, lang) =>
+      highlighter
+        // Without a time limit, so that a busy machine builds the same page.
+        .codeToTokensBase(text, { lang, theme, tokenizeTimeLimit: 0 })
+        .flat()
+        .flatMap(({ offset, content, color = "" }) => {
+          const className = CLASS_NAMES[color];
+          return className ? [{ start: offset, end: offset + content.length, className }] : [];
+        }),
+  ));
+}

@@ -1,0 +1,147 @@
+// Puts questions to a compiler in a worker, one at a time, and replaces the worker when it hangs or crashes.
+import { exceedsSizeLimit, type Project } from "./project.ts";
+
+export type FailureReason = "hung" | "crashed" | "too-large" | "unavailable" | "superseded";
+
+export class CompilerFailure extends Error {
+  constructor(
+    readonly reason: FailureReason,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface CompilerWorker<Api> {
+  api: Api;
+  /** Rejects if the worker cannot start or dies. Never resolves. */
+  failure: Promise<never>;
+  terminate(): void;
+}
+
+export interface Preparable {
+  /** Downloads what the project needs, so that a slow network is not taken for a hang. */
+  prepare(project: Project): Promise<void>;
+}
+
+export interface AskOptions {
+  /** A newer question in the same lane replaces one that is still waiting. */
+  lane?: string;
+  /** For questions that never reach the checker, and so are safe on text that stopped it. */
+  syntaxOnly?: boolean;
+}
+
+interface Job {
+  lane: string | undefined;
+  superseded: boolean;
+}
+
+export const COMPILER_TIME_LIMIT_MS = 7000;
+// A restart costs about a second, so a stale question gets that long before it is cut short.
+const STALE_GRACE_MS = 1500;
+const WATCH_INTERVAL_MS = 250;
+const REMEMBERED_STOPS = 8;
+
+export class CompilerClient<Api extends Preparable> {
+  readonly #spawn: () => CompilerWorker<Api>;
+  readonly #timeLimitMs: number;
+  readonly #jobs = new Set<Job>();
+  readonly #stoppedOn = new Map<string, CompilerFailure>();
+  #worker: CompilerWorker<Api> | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(spawn: () => CompilerWorker<Api>, timeLimitMs: number = COMPILER_TIME_LIMIT_MS) {
+    this.#spawn = spawn;
+    this.#timeLimitMs = timeLimitMs;
+  }
+
+  ask<T>(project: Project, question: (api: Api) => Promise<T>, options: AskOptions = {}): Promise<T> {
+    if (exceedsSizeLimit(project.files)) {
+      const message =
+        "This code is larger than the limit of 1 MB, so it is not compiled. Shorten it to go on.";
+      return Promise.reject(new CompilerFailure("too-large", message));
+    }
+    const job: Job = { lane: options.lane, superseded: false };
+    for (const older of this.#jobs) older.superseded ||= job.lane !== undefined && older.lane === job.lane;
+    this.#jobs.add(job);
+    const answer = this.#queue
+      .then(() => this.#answer(job, project, question, options))
+      .finally(() => this.#jobs.delete(job));
+    this.#queue = answer.catch(() => undefined);
+    return answer;
+  }
+
+  /** Lets text that stopped the compiler be tried again. */
+  forgetStops(): void {
+    this.#stoppedOn.clear();
+  }
+
+  dispose(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  async #answer<T>(
+    job: Job,
+    project: Project,
+    question: (api: Api) => Promise<T>,
+    options: AskOptions,
+  ): Promise<T> {
+    if (job.superseded) throw superseded();
+    const key = (): string => JSON.stringify(project);
+    const earlierStop = this.#stoppedOn.size > 0 && !options.syntaxOnly && this.#stoppedOn.get(key());
+    if (earlierStop) throw earlierStop;
+
+    const worker = (this.#worker ??= this.#spawn());
+    let prepared = false;
+    try {
+      await Promise.race([worker.api.prepare(project), worker.failure]);
+      prepared = true;
+      if (job.superseded) throw superseded();
+      return await this.#watch(job, Promise.race([question(worker.api), worker.failure]));
+    } catch (error) {
+      if (error instanceof CompilerFailure && this.#worker === worker) throw error;
+      const failure = error instanceof CompilerFailure ? error : failureFrom(error, prepared);
+      // A checker that threw may be left half way through a type, so it is not asked again.
+      if (this.#worker === worker) this.dispose();
+      if (failure.reason === "hung" || failure.reason === "crashed") this.#remember(key(), failure);
+      throw failure;
+    }
+  }
+
+  #watch<T>(job: Job, answer: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      // Ticks are counted, not clock time, so that a laptop's sleep is not taken for a hang.
+      let waited = 0;
+      const timer = setInterval(() => {
+        waited += WATCH_INTERVAL_MS;
+        if (waited < (job.superseded ? STALE_GRACE_MS : this.#timeLimitMs)) return;
+        clearInterval(timer);
+        this.dispose();
+        const message = `The compiler took more than ${this.#timeLimitMs / 1000} seconds on this code and was stopped.`;
+        reject(job.superseded ? superseded() : new CompilerFailure("hung", message));
+      }, WATCH_INTERVAL_MS);
+      void answer.then(resolve, reject).finally(() => clearInterval(timer));
+    });
+  }
+
+  #remember(key: string, failure: CompilerFailure): void {
+    this.#stoppedOn.set(key, failure);
+    const [oldest = ""] = this.#stoppedOn.keys();
+    if (this.#stoppedOn.size > REMEMBERED_STOPS) this.#stoppedOn.delete(oldest);
+  }
+}
+
+function superseded(): CompilerFailure {
+  return new CompilerFailure("superseded", "A newer question replaced this one.");
+}
+
+function failureFrom(error: unknown, prepared: boolean): CompilerFailure {
+  const cause = error instanceof Error ? error.message : String(error);
+  if (/call stack|too much recursion/i.test(cause)) {
+    return new CompilerFailure("crashed", "The compiler ran out of stack on this code and was stopped.");
+  }
+  return prepared
+    ? new CompilerFailure("crashed", `The compiler crashed on this code and was stopped (${cause}).`)
+    : new CompilerFailure("unavailable", `The compiler could not be loaded (${cause}).`);
+}

@@ -1,0 +1,60 @@
+// What is put to the compiler. Free of TypeScript itself, so that pages can import it.
+
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+/** Compiler options as a reader writes them: `{ target: "es2020", strict: "false" }`. */
+export type OptionValues = Record<string, string>;
+
+export interface Project {
+  files: SourceFile[];
+  /** Option comments in the files override these. */
+  options: OptionValues;
+  /** The playground has the DOM lib; a lesson does not; grading also ignores option and file comments. */
+  kind: "playground" | "lesson" | "grading";
+}
+
+export interface Position {
+  file: string;
+  offset: number;
+}
+
+export interface Span {
+  file: string;
+  start: number;
+  end: number;
+}
+
+export interface TextEdit extends Span {
+  text: string;
+}
+
+export const MAIN_FILE = "main.ts";
+export const MAX_PROJECT_BYTES = 1_000_000;
+export const MAX_FILES = 50;
+
+export function singleFile(text: string, kind: Project["kind"], name: string = MAIN_FILE): Project {
+  return { files: [{ name, text }], options: {}, kind };
+}
+
+export function exceedsSizeLimit(files: SourceFile[]): boolean {
+  const units = files.reduce((sum, file) => sum + file.text.length, 0);
+  // A UTF-16 unit takes one to three bytes, so most text needs no encoding to tell.
+  if (units * 3 <= MAX_PROJECT_BYTES) return false;
+  if (units > MAX_PROJECT_BYTES) return true;
+  return new TextEncoder().encode(files.map((file) => file.text).join("")).length > MAX_PROJECT_BYTES;
+}
+
+/** Why a file cannot have this name beside the others, or undefined if it can. */
+export function fileNameFault(name: string, taken: string[]): string | undefined {
+  const plainPath = /^([\p{L}\p{N}_-][\p{L}\p{N}_. -]*\/)*[\p{L}\p{N}_-][\p{L}\p{N}_. -]*\.tsx?$/u;
+  if (name.length > 100 || !plainPath.test(name)) {
+    return "A file name has letters, digits, dots, dashes or folders, and ends in .ts or .tsx.";
+  }
+  if (/^lib\.(.*\.)?d\.ts$/.test(name)) return "Names like lib.*.d.ts belong to the compiler.";
+  if (taken.includes(name)) return `There is already a file named ${name}.`;
+  if (taken.length >= MAX_FILES) return `A project holds at most ${MAX_FILES} files.`;
+  return undefined;
+}

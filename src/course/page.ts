@@ -1,0 +1,106 @@
+// What the build hands to the page at each address. Addresses here are relative to the site's base.
+import type { Exercise } from "../grader/verdict.ts";
+
+export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
+export const PROSE_VIEWS = ["chain", "unfold", "javascript", "declarations"] as const;
+export const EXERCISE_ANCHOR = "exercise";
+
+export interface Link {
+  address: string;
+  title: string;
+}
+
+export interface LessonLink extends Link {
+  summary: string;
+  hasExercise: boolean;
+}
+
+export interface Chapter {
+  slug: string;
+  title: string;
+  summary: string;
+  lessons: LessonLink[];
+}
+
+export interface Route {
+  title: string;
+  summary: string;
+  lessons: Link[];
+}
+
+export interface ExampleCode {
+  anchor: string;
+  name: string;
+  text: string;
+}
+
+/** `task`, `hints` and `explanation` are HTML that the build rendered from the lesson's MDX. */
+export interface LessonExercise extends Exercise {
+  title: string;
+  solution: string;
+  task: string;
+  hints: string[];
+  explanation: string;
+}
+
+export interface SiteInfo {
+  title: string;
+  base: string;
+  /** Changes whenever the app's scripts do, so that an open tab never mixes two releases. */
+  release: string;
+  compilerVersion: string;
+  worksOffline: boolean;
+}
+
+interface Common extends Link {
+  description: string;
+  site: SiteInfo;
+}
+
+export interface Workable {
+  examples: ExampleCode[];
+  exercise?: LessonExercise;
+}
+
+export interface HomePage extends Common {
+  kind: "home";
+  chapters: Chapter[];
+  routes: Route[];
+}
+
+/** Prose beside a workspace: a lesson, or an explained error. */
+export interface LessonPage extends Common, Workable {
+  kind: "lesson";
+  section: string;
+  prose: string;
+  previous?: Link;
+  next?: Link;
+}
+
+export interface ArticlePage extends Common {
+  kind: "article";
+  prose: string;
+}
+
+export interface PlaygroundPage extends Common {
+  kind: "playground";
+}
+
+export interface EmbedPage extends Common, Workable {
+  kind: "embed";
+  /** The address of the full page. */
+  source: string;
+}
+
+export type Page = HomePage | LessonPage | ArticlePage | PlaygroundPage | EmbedPage;
+
+export const PLAYGROUND_ADDRESS = "playground/";
+
+/** Files beside the pages, fetched when first needed. */
+export const DATA_FILES = {
+  page: "page.json",
+  outline: "data/outline.json",
+  examples: "data/examples.json",
+  search: "data/search.json",
+  explanations: "data/explanations.json",
+} as const;

@@ -1,0 +1,69 @@
+// Judges one named check from the errors inside it, and words the failure.
+import ts from "typescript";
+import { messageOf } from "../compiler/diagnostics.ts";
+import { nodeAt } from "../compiler/syntax.ts";
+import { type Check, lastStep } from "./plan.ts";
+
+export function judge(check: Check, errors: ts.Diagnostic[], checker: ts.TypeChecker): string | undefined {
+  if (check.kind === "rejects") return judgeRejection(check, errors);
+  if (errors[0]) return failedToCompile(errors[0]);
+  if (check.kind === "type") return judgeType(check, checker);
+  return check.kind === "compiles" ? judgeResult(lastStep(check.body), checker) : undefined;
+}
+
+export function quote(error: ts.Diagnostic): string {
+  return `TS${error.code}: ${messageOf(error)}`;
+}
+
+function judgeRejection(
+  { misuse, codes }: Extract<Check, { kind: "rejects" }>,
+  errors: ts.Diagnostic[],
+): string | undefined {
+  const early = errors.find(({ start = 0 }) => start < misuse.pos);
+  if (early) return failedToCompile(early);
+  const expected = `Expected the compiler to reject this:\n${excerpt(misuse)}`;
+  if (errors.length === 0) return `${expected}\nBut it compiles.`;
+  const stray = errors.find((error) => !codes.includes(error.code));
+  return stray && `${expected}\nIt does, but for another reason than the task's:\n${quote(stray)}`;
+}
+
+function judgeType(check: Extract<Check, { kind: "type" }>, checker: ts.TypeChecker): string | undefined {
+  if (checker.typeToString(checker.getTypeAtLocation(check.call)) === "true") return undefined;
+  const print = (type: ts.Type): string =>
+    checker
+      .typeToString(type, undefined, ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation)
+      .slice(0, 600);
+  const given = checker.getTypeAtLocation(check.actual);
+  const actual = ts.isTypeNode(check.actual)
+    ? given
+    : (given.getCallSignatures()[0]?.getReturnType() ?? given);
+  const subject = ts.isArrowFunction(check.actual) ? lastStep(check.actual) : check.actual;
+  return `For this:\n${excerpt(subject)}\nExpected the type \`${check.expected.getText()}\`, but found \`${print(actual)}\`.`;
+}
+
+/** Everything compiles on `any`, so a use that ends in it has proved nothing. */
+function judgeResult(step: ts.Node, checker: ts.TypeChecker): string | undefined {
+  const result = ts.isExpressionStatement(step) ? step.expression : step;
+  if (!ts.isExpression(result) || checker.getTypeAtLocation(result) !== checker.getAnyType())
+    return undefined;
+  return `Expected this to be type-checked:\n${excerpt(step)}\nBut its type is \`any\`.`;
+}
+
+function failedToCompile(error: ts.Diagnostic): string {
+  const node = error.file && nodeAt(error.file, error.start ?? 0);
+  const step = ts.findAncestor(
+    node,
+    (each) => ts.isStatement(each) || (ts.isArrowFunction(each.parent) && each.parent.body === each),
+  );
+  return `Expected this to compile:\n${step ? excerpt(step) : ""}\nBut found ${quote(error)}`;
+}
+
+function excerpt(node: ts.Node): string {
+  const { character } = node.getSourceFile().getLineAndCharacterOfPosition(node.getStart());
+  const ownIndent = new RegExp(`^ {0,${Math.min(character, 2)}}`);
+  return node
+    .getText()
+    .split("\n")
+    .map((line) => line.replace(ownIndent, "").replace(/^/, "    "))
+    .join("\n");
+}

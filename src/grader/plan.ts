@@ -1,0 +1,120 @@
+// Reads checks.ts: which checks there are, and what each expects.
+import ts from "typescript";
+import type { EscapeKind } from "./escapes.ts";
+
+export type Check = { name: string; statement: ts.Statement } & (
+  | { kind: "compiles"; body: ts.Expression }
+  | { kind: "rejects"; codes: number[]; misuse: ts.Node }
+  | { kind: "type"; call: ts.CallExpression; actual: ts.Node; expected: ts.TypeNode }
+  | { kind: "returns" | "throws"; expected: unknown; expectedNode: ts.Expression; body: ts.Expression }
+);
+
+export interface Plan {
+  checks: Check[];
+  allowed: Partial<Record<EscapeKind, number>>;
+}
+
+/** A mistake in checks.ts itself, which is the author's to mend. */
+export class PlanError extends Error {
+  constructor(
+    readonly offset: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function readPlan(source: ts.SourceFile): Plan {
+  const plan: Plan = { checks: [], allowed: {} };
+  for (const statement of source.statements) {
+    if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) continue;
+    const call = statement.expression;
+    if (calleeOf(call) === "allow") Object.assign(plan.allowed, literal(argument(call, 0)));
+    const check = readCheck(statement, call);
+    if (check) plan.checks.push(check);
+  }
+  return plan;
+}
+
+function readCheck(statement: ts.Statement, call: ts.CallExpression): Check | undefined {
+  const receiver = ts.isPropertyAccessExpression(call.expression) ? call.expression.expression : undefined;
+  const head = receiver && ts.isCallExpression(receiver) ? receiver : call;
+  const named = (): { name: string; statement: ts.Statement } => ({
+    name: String(literal(argument(head, 0))),
+    statement,
+  });
+  const kind = calleeOf(head);
+  switch (kind) {
+    case "compiles":
+      return { ...named(), kind, body: argument(call, 1) };
+    case "rejects": {
+      const codes = [literal(argument(call, 1))].flat().map(Number);
+      return { ...named(), kind, codes, misuse: lastStep(argument(call, 2)) };
+    }
+    case "sameType":
+      return {
+        ...named(),
+        kind: "type",
+        call,
+        actual: typeArgument(call, 0),
+        expected: typeArgument(call, 1),
+      };
+    case "typeOf":
+      return { ...named(), kind: "type", call, actual: argument(head, 1), expected: typeArgument(call, 0) };
+    case "returns":
+    case "throws": {
+      const expectedNode = argument(call, 1);
+      return { ...named(), kind, expected: literal(expectedNode), expectedNode, body: argument(call, 2) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function calleeOf(call: ts.CallExpression): string | undefined {
+  return ts.isIdentifier(call.expression) ? call.expression.text : undefined;
+}
+
+function argument(call: ts.CallExpression, index: number): ts.Expression {
+  const found = call.arguments[index];
+  if (!found) throw new PlanError(call.getStart(), `This check lacks argument ${index + 1}. Add it.`);
+  return found;
+}
+
+function typeArgument(call: ts.CallExpression, index: number): ts.TypeNode {
+  const found = call.typeArguments?.[index];
+  if (!found) throw new PlanError(call.getStart(), "This check names no type to compare. Add it in <>.");
+  return found;
+}
+
+/** A function's last statement, or its expression if it has no block. */
+export function lastStep(body: ts.Expression): ts.Node {
+  if (!ts.isArrowFunction(body)) return body;
+  return ts.isBlock(body.body) ? (body.body.statements.at(-1) ?? body.body) : body.body;
+}
+
+function literal(node: ts.Expression): unknown {
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.map(literal);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    return -Number(literal(node.operand));
+  }
+  if (ts.isObjectLiteralExpression(node) && node.properties.every(ts.isPropertyAssignment)) {
+    return Object.fromEntries(
+      node.properties
+        .filter(ts.isPropertyAssignment)
+        .map(({ name, initializer }) => [
+          ts.isStringLiteral(name) ? name.text : name.getText(),
+          literal(initializer),
+        ]),
+    );
+  }
+  const word = node.getText();
+  if (word === "undefined") return undefined;
+  if (["true", "false", "null"].includes(word)) return JSON.parse(word);
+  throw new PlanError(
+    node.getStart(),
+    "The grader reads this without running it. Write it as a plain literal.",
+  );
+}

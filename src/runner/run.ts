@@ -1,0 +1,87 @@
+// One run of emitted code in a sandbox, from start to whichever end comes first.
+import type { RunnableModule } from "../compiler/emit.ts";
+import { FRAME_TIME_LIMIT_MS, RUN_TIME_LIMIT_MS } from "./limits.ts";
+import { type Observation, type Picture, report, type Report, type Sandbox } from "./protocol.ts";
+import { locate, type SourceLine } from "./stack.ts";
+
+export type Ending = "finished" | "stopped" | "timed-out" | "frame-hung" | "flooded";
+
+export interface OutputEntry {
+  level: "log" | "warn" | "error" | "uncaught";
+  text: string;
+  place?: SourceLine;
+}
+
+export interface RunRecord {
+  entries: OutputEntry[];
+  pictures: Picture[];
+  observations: Observation[];
+  /** Undefined while the run goes on. */
+  ending: Ending | undefined;
+}
+
+export interface RunOptions {
+  /** The module whose `returns` and `throws` checks are observed. */
+  checksPath?: string;
+  onChange?(record: RunRecord): void;
+  /** An animation is ready for its next frame. Without this, the run ends before the first. */
+  onFrameWanted?(drawFrame: () => void): void;
+}
+
+export interface Run {
+  ended: Promise<RunRecord>;
+  stop(): void;
+}
+
+export function startRun(sandbox: Sandbox, modules: RunnableModule[], options: RunOptions = {}): Run {
+  const record: RunRecord = { entries: [], pictures: [], observations: [], ending: undefined };
+  let deadline = setTimeout(() => end("timed-out"), RUN_TIME_LIMIT_MS);
+  let resolve: (record: RunRecord) => void;
+  const ended = new Promise<RunRecord>((settle) => (resolve = settle));
+
+  function end(ending: Ending): void {
+    if (record.ending) return;
+    record.ending = ending;
+    clearTimeout(deadline);
+    sandbox.destroy();
+    options.onChange?.(record);
+    resolve(record);
+  }
+
+  function drawFrame(): void {
+    if (record.ending) return;
+    deadline = setTimeout(() => end("frame-hung"), FRAME_TIME_LIMIT_MS);
+    sandbox.send({ type: "frame" });
+  }
+
+  function receive(message: Report): void {
+    switch (message.type) {
+      case "finished":
+      case "flooded":
+        return end(message.type);
+      case "frame-wanted":
+        clearTimeout(deadline);
+        return options.onFrameWanted ? options.onFrameWanted(drawFrame) : end("finished");
+      case "print":
+        record.entries.push({ level: message.level, text: message.text });
+        break;
+      case "uncaught":
+        record.entries.push({ level: "uncaught", text: message.text, place: locate(message.stack, modules) });
+        break;
+      case "pictures":
+        record.pictures = message.pictures;
+        break;
+      default:
+        record.observations.push(message);
+    }
+    options.onChange?.(record);
+  }
+
+  sandbox.listen((message) => {
+    const parsed = report.safeParse(message);
+    if (parsed.success && !record.ending) receive(parsed.data);
+  });
+  const sent = modules.map(({ path, code, imports }) => ({ path, code, imports }));
+  sandbox.send({ type: "run", modules: sent, checksPath: options.checksPath });
+  return { ended, stop: () => end("stopped") };
+}

@@ -1,0 +1,9 @@
+declare module "virtual:sandbox-runtime" {
+  /** `sandbox/runtime.ts` bundled into a script that defines `sandboxRuntime`. */
+  const source: string;
+  export default source;
+}
+
+declare module "node-inspect-extracted" {
+  export { formatWithOptions, inspect } from "node:util";
+}

@@ -1,0 +1,50 @@
+// Every question the worker answers. The page's worker and the verifier's expose this same object.
+import type { Compilation } from "../compiler/compilation.ts";
+import { Compiler } from "../compiler/compiler.ts";
+import { diagnose } from "../compiler/diagnostics.ts";
+import { emitFiles, emitRunnable } from "../compiler/emit.ts";
+import { allHovers, hover, typeQueries } from "../compiler/hover.ts";
+import type { LibLoader } from "../compiler/libs.ts";
+import type { Project } from "../compiler/project.ts";
+import { definitions, format, quickFixes, rename } from "../compiler/refactor.ts";
+import { completionDetail, completions, signatureHelp } from "../compiler/suggest.ts";
+import { inspect } from "../grader/inspect.ts";
+import type { Exercise, Inspection } from "../grader/verdict.ts";
+
+const QUESTIONS = {
+  prepare: (): void => undefined,
+  check: (compilation: Compilation) => ({ ...diagnose(compilation), queries: typeQueries(compilation) }),
+  hover,
+  allHovers,
+  completions,
+  completionDetail,
+  signatureHelp,
+  definitions,
+  rename,
+  quickFixes,
+  format,
+  emitFiles,
+  emitRunnable,
+} satisfies Record<string, (compilation: Compilation, ...rest: never[]) => unknown>;
+
+type OnProject<Question> = Question extends (compilation: Compilation, ...rest: infer Rest) => infer Answer
+  ? (project: Project, ...rest: Rest) => Promise<Answer>
+  : never;
+
+export type Service = { [Name in keyof typeof QUESTIONS]: OnProject<(typeof QUESTIONS)[Name]> } & {
+  inspect(answer: string, exercise: Exercise): Promise<Inspection>;
+};
+
+export function createService(loadLibs: LibLoader): Service {
+  const compiler = new Compiler(loadLibs);
+  const entries = Object.entries<(compilation: Compilation, ...rest: never[]) => unknown>(QUESTIONS).map(
+    ([name, question]) => [
+      name,
+      async (project: Project, ...rest: never[]) => question(await compiler.open(project), ...rest),
+    ],
+  );
+  return {
+    ...Object.fromEntries(entries),
+    inspect: (answer, exercise) => inspect(compiler, answer, exercise),
+  };
+}
