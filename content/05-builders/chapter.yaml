@@ -1,0 +1,2 @@
+title: Builders
+summary: Fluent chains that keep their type through inheritance, layers and required fields.

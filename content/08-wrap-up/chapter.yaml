@@ -1,0 +1,2 @@
+title: Wrap-up
+summary: Which tool to reach for, on one page.

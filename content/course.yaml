@@ -1,0 +1,35 @@
+title: Curiously Recurring
+summary: >-
+  A course on recursive types and self-referential generics in TypeScript. Edit every example, with the real
+  compiler running in your browser.
+routes:
+  - title: Coming from Java
+    summary: What carries over from bounds, wildcards and Enum, and what quietly does not.
+    lessons:
+      - start/structural-typing
+      - crtp/the-pattern
+      - crtp/this-types
+      - crtp/wildcards-and-raw-types
+      - enums/reading-java-enum
+  - title: Coming from C#
+    summary: Self-constrained generics and layered builders, with less ceremony.
+    lessons:
+      - start/structural-typing
+      - recursive-types/naming-the-recursion
+      - crtp/this-types
+      - crtp/mutual-bounds
+      - builders/layers
+  - title: My builder chain breaks
+    summary: A method goes missing half way along a chain. Find the call that lost it.
+    lessons:
+      - builders/lost-subtype
+      - builders/the-self-cast
+      - builders/call-order
+      - builders/layers
+  - title: My recursive type is rejected
+    summary: It “circularly references itself”, or is “excessively deep”.
+    lessons:
+      - recursive-types/circular-aliases
+      - recursive-types/conditional-recursion
+      - recursive-types/depth-limits
+      - recursive-types/recursive-values
