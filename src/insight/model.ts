@@ -19,6 +19,8 @@ export interface ChainStep {
 export interface Chain {
   place: Place;
   steps: ChainStep[];
+  /** How many more steps there are beyond the limit, if any. */
+  omitted?: number;
 }
 
 /** A type that the reader can pick to unfold. */
@@ -54,6 +56,8 @@ export interface EvaluationStep {
   sentence: string;
   /** The arguments of a call, or what each `infer` bound. */
   bindings: { name: string; type: string }[];
+  /** On a result step, the type in full; the sentence may shorten it. */
+  result?: string;
   /** The part of the alias at work. */
   place?: Place;
 }

@@ -1,0 +1,61 @@
+// Types and code as they appear in labels and sentences.
+import ts from "typescript";
+import { printWithin, unionOf } from "./internals.ts";
+import { isUnresolved } from "./types.ts";
+
+/** Beyond about this many characters the compiler elides parts of a type. */
+export const MAX_TYPE_LENGTH = 1000;
+export const MAX_LABEL_LENGTH = 60;
+const MAX_QUOTE_LENGTH = 120;
+const MAX_LISTED = 4;
+
+/** What stands for the type of code that has an error. The compiler prints it as `any`, which misleads. */
+export const UNRESOLVED = "(unresolved)";
+
+const FORMAT = ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+export function print(checker: ts.TypeChecker, type: ts.Type): string {
+  return isUnresolved(checker, type) ? UNRESOLVED : printWithin(checker, type, FORMAT, MAX_TYPE_LENGTH);
+}
+
+/** Like `print`, but says what an alias or a `keyof` stands for. */
+export function spellOut(checker: ts.TypeChecker, type: ts.Type): string {
+  const plain = type.isUnion() ? unionOf(checker, type.types) : type;
+  return printWithin(checker, plain, FORMAT | ts.TypeFormatFlags.InTypeAlias, MAX_TYPE_LENGTH);
+}
+
+// Literals come first, so that `"https://…"` is not taken for a comment.
+const LITERAL_OR_GAP = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`\n]*`)|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g;
+const MAX_READ_LENGTH = 2000;
+
+/** A node's text on one line, without its comments. */
+export function written(node: ts.Node, from: number = node.getStart()): string {
+  const text = node.getSourceFile().text.slice(from, Math.min(node.end, from + MAX_READ_LENGTH));
+  return text.replace(LITERAL_OR_GAP, (gap: string, literal: string | undefined, at: number) => {
+    if (literal) return literal;
+    const next = text.slice(at + gap.length, at + gap.length + 3);
+    const closesUp = /[(<[]/.test(text.charAt(at - 1)) || /^(\??\.(?!\.)|[)\]>])/.test(next);
+    return closesUp ? "" : " ";
+  });
+}
+
+export function shorten(text: string, length: number = MAX_LABEL_LENGTH): string {
+  if (text.length <= length) return text;
+  // A cut must not leave half of a surrogate pair.
+  return `${text
+    .slice(0, length - 1)
+    .replace(/[\uD800-\uDBFF]$/, "")
+    .trimEnd()}…`;
+}
+
+/** Code for a sentence. A template literal's own backticks would end it early, so a look-alike stands in. */
+export function code(text: string): string {
+  return `\`${shorten(text, MAX_QUOTE_LENGTH).replaceAll("`", "\u02CB")}\``;
+}
+
+/** "`a`, `b` and `c`", with a count in place of a long tail. */
+export function listOfCode(texts: string[]): string {
+  const shown = texts.length > MAX_LISTED ? texts.slice(0, MAX_LISTED - 1) : texts;
+  const items = [...shown.map(code), ...(shown === texts ? [] : [`${texts.length - shown.length} more`])];
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+}
