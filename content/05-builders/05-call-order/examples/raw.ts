@@ -1,0 +1,3 @@
+interface CarBuilder<T extends CarBuilder<T>> {
+  seats(n: number): CarBuilder; //! TS2314
+}
