@@ -1,0 +1,36 @@
+interface Employee {
+  name?: string;
+  position?: string;
+  salary?: number;
+}
+
+class Info<T extends Info<T>> {
+  protected employee: Employee = {};
+  setName(this: T, name: string): T {
+    this.employee.name = name;
+    return this;
+  }
+}
+
+//--
+class Position<T extends Position<T>>
+    extends Info<T> {
+  atPosition(this: T, position: string): T {
+    this.employee.position = position;
+    return this;
+  }
+}
+
+class Salary<T extends Salary<T>>
+    extends Position<T> {
+  withSalary(this: T, salary: number): T {
+    this.employee.salary = salary;
+    return this;
+  }
+}
+
+class Director extends Salary<Director> {}
+
+const named = new Director().setName("Ines");
+//    ^?
+named.withSalary(52000).atPosition("Tester");
