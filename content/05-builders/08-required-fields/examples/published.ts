@@ -1,0 +1,11 @@
+interface Login { host: string; user: string }
+
+declare class LoginBuilder<S> {
+  private values;
+  constructor(values: S);
+  host(host: string): LoginBuilder<S & { host: string }>;
+  user(user: string): LoginBuilder<S & { user: string }>;
+  build(this: LoginBuilder<Login>): Login;
+}
+
+const empty = () => new LoginBuilder({}).build();
