@@ -1,0 +1,4 @@
+enum Direction {
+  Up = "up",
+  Down, //! TS1061
+}

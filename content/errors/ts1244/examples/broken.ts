@@ -1,0 +1,3 @@
+class Filter<Self extends Filter<Self>> {
+  protected abstract self(): Self; //! TS1244
+}

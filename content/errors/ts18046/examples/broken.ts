@@ -1,0 +1,5 @@
+interface Link<T> { next: T }
+
+function third(link: Link<unknown>) {
+  return link.next.next; //! TS18046
+}

@@ -1,0 +1,5 @@
+interface Link<T> { next: T }
+
+function third<T extends Link<T>>(link: T) {
+  return link.next.next;
+}

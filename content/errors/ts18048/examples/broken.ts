@@ -1,0 +1,5 @@
+interface Item { value: number; next?: Item }
+
+function second(item: Item) {
+  return item.next.value; //! TS18048
+}

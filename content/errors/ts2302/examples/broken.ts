@@ -1,0 +1,7 @@
+class Box<T> {
+  constructor(readonly value: T) {}
+
+  static of(value: T) { //! TS2302
+    return new Box(value);
+  }
+}

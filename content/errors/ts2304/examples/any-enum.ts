@@ -1,0 +1,1 @@
+type Flags<E extends Enum<E>> = Set<E>; //! TS2304

@@ -1,0 +1,3 @@
+interface Copyable {
+  copy(): Self; //! TS2304
+}

@@ -1,0 +1,3 @@
+interface Copyable<Self extends Copyable<Self>> {
+  copy(): Self;
+}

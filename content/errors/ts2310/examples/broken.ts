@@ -1,0 +1,3 @@
+interface Draft extends Partial<Draft> { //! TS2310
+  title: string;
+}

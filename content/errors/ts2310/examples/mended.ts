@@ -1,0 +1,7 @@
+interface Versioned<T> {
+  previous?: T;
+}
+
+interface Draft extends Versioned<Draft> {
+  title: string;
+}

@@ -1,0 +1,3 @@
+interface Tree<T> extends T { //! TS2312
+  children: Tree<T>[];
+}

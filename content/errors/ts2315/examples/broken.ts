@@ -1,0 +1,5 @@
+class Animal {
+  friends: Animal[] = [];
+}
+
+class Cat extends Animal<Cat> {} //! TS2315

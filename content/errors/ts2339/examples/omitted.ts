@@ -1,0 +1,3 @@
+interface Form { sign(): Omit<Form, "sign"> }
+
+const twice = (form: Form) => form.sign().sign(); //! TS2339

@@ -1,0 +1,3 @@
+enum Colour { Red, Green }
+
+const all = () => Colour.values(); //! TS2339

@@ -1,0 +1,3 @@
+function each(visit: (id: string | number) => void) {}
+
+each((id: string) => id.trim()); //! TS2345

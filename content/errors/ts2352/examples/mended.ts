@@ -1,0 +1,5 @@
+class Builder {
+  reset(): this {
+    return this;
+  }
+}

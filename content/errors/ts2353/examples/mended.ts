@@ -1,0 +1,3 @@
+interface Options { retries?: number; timeout?: number }
+
+const options: Options = { retries: 3 };

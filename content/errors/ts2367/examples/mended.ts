@@ -1,0 +1,5 @@
+enum Size { Small, Large }
+
+function isLarge(size: Size) {
+  return size === Size.Large;
+}

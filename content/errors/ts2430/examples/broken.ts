@@ -1,0 +1,5 @@
+interface Row { id: number }
+
+interface ImportedRow extends Row { //! TS2430
+  id: string;
+}

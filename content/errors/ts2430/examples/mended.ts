@@ -1,0 +1,5 @@
+interface Row<Id> { id: Id }
+
+interface ImportedRow extends Row<string> {
+  source: string;
+}

@@ -1,0 +1,6 @@
+class ListBuilder {
+  protected items: string[] = [];
+}
+
+console.log(new ListBuilder().items); //! TS2445
+//> []

@@ -1,0 +1,1 @@
+type Settings = Record<string, string | Settings>; //! TS2456

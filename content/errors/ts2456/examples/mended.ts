@@ -1,0 +1,3 @@
+type Settings = { [key: string]: string | Settings };
+
+const settings: Settings = { editor: { font: "mono" } };

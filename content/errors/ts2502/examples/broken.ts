@@ -1,0 +1,1 @@
+const theme: Readonly<typeof theme> = { ink: "black" }; //! TS2502

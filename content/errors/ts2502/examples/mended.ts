@@ -1,0 +1,3 @@
+type Theme = Readonly<{ ink: string }>;
+
+const theme: Theme = { ink: "black" };

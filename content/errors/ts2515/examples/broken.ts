@@ -1,0 +1,6 @@
+abstract class Form<Self extends Form<Self>> {
+  protected abstract self(): Self;
+  clear(): Self { return this.self(); }
+}
+
+class Survey extends Form<Survey> {} //! TS2515

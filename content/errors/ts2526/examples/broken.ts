@@ -1,0 +1,5 @@
+class Model {
+  static create(): this { //! TS2526
+    return new this();
+  }
+}

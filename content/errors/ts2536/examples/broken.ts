@@ -1,0 +1,3 @@
+type At<T, Path> = Path extends `${infer Head}.${string}`
+  ? T[Head] //! TS2536
+  : never;

@@ -1,0 +1,7 @@
+type Constructor = new (...args: any[]) => object;
+
+function Tagged<B extends Constructor>(Base: B) {
+  return class extends Base { //! TS2545
+    constructor(readonly tag: string) { super(); }
+  };
+}

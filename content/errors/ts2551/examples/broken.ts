@@ -1,0 +1,5 @@
+class Label {
+  setColour(colour: string): this { return this; }
+}
+
+const red = (label: Label) => label.setColor("red"); //! TS2551

@@ -1,0 +1,3 @@
+function heading(): string {
+  return document.title; //! TS2584
+}

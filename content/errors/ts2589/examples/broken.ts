@@ -1,0 +1,4 @@
+type Row<N, Seen extends 0[] = []> =
+  Seen["length"] extends N ? [] : [0, ...Row<N, [0, ...Seen]>];
+
+type Wide = Row<200>; //! TS2589

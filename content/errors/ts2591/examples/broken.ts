@@ -1,0 +1,3 @@
+function port(): number {
+  return Number(process.env.PORT ?? 8080); //! TS2591
+}

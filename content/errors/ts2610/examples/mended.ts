@@ -1,0 +1,7 @@
+class Shape {
+  get corners() { return 0; }
+}
+
+class Square extends Shape {
+  override get corners() { return 4; }
+}

@@ -1,0 +1,10 @@
+class Place {
+  neighbours: this[] = [];
+}
+
+class Town extends Place {
+  mayor = "";
+}
+
+console.log(new Town().neighbours);
+//> []

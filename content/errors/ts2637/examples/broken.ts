@@ -1,0 +1,1 @@
+type Tree<out T> = { leaf: T } | { children: Tree<T>[] }; //! TS2637

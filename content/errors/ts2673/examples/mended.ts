@@ -1,0 +1,6 @@
+class Coin {
+  static readonly Penny = new Coin(1);
+  private constructor(readonly pence: number) {}
+}
+
+const coin = Coin.Penny;

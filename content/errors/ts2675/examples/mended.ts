@@ -1,0 +1,6 @@
+class Ticket {
+  protected constructor() {}
+  static issue() { return new Ticket(); }
+}
+
+class SeasonTicket extends Ticket {}

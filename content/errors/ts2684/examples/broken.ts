@@ -1,0 +1,7 @@
+class Order<Has> {
+  constructor(readonly has: Has) {}
+  pay() { return new Order({ ...this.has, paid: true }); }
+  ship(this: Order<{ paid: boolean }>) {}
+}
+
+new Order({}).ship(); //! TS2684

@@ -1,0 +1,3 @@
+function firstOf<T>(items: unknown[]) {
+  return items.find((item) => item instanceof T); //! TS2693
+}

@@ -1,0 +1,3 @@
+interface Link<Self = Link> { //! TS2716
+  next?: Self;
+}

@@ -1,0 +1,7 @@
+interface Link<Self> {
+  next?: Self;
+}
+
+interface AnyLink extends Link<AnyLink> {}
+
+const chain: AnyLink = { next: { next: {} } };

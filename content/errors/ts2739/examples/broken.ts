@@ -1,0 +1,5 @@
+interface Address { street: string; town: string }
+
+const home: Address = {}; //! TS2739
+home.street = "Mill Lane";
+home.town = "Ely";

@@ -1,0 +1,3 @@
+interface Address { street: string; town: string }
+
+const home: Address = { street: "Mill Lane", town: "Ely" };

@@ -1,0 +1,3 @@
+interface Codec<Output = Input, Input = string> { //! TS2744
+  encode(input: Input): Output;
+}

@@ -1,0 +1,3 @@
+interface Codec<Input = string, Output = Input> {
+  encode(input: Input): Output;
+}

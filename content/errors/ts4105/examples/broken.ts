@@ -1,0 +1,7 @@
+class Machine {
+  protected state: object = {};
+
+  snapshot(): this["state"] { //! TS4105
+    return this.state;
+  }
+}

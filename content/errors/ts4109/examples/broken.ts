@@ -1,0 +1,1 @@
+type Outline = Array<string | Outline[number]>; //! TS4109

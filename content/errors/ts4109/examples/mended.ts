@@ -1,0 +1,4 @@
+type Entry = string | Outline;
+type Outline = Array<Entry>;
+
+const outline: Outline = ["Preface", ["Thanks"]];

@@ -1,0 +1,1 @@
+type Span = [start: number, end: Span[0]]; //! TS4110

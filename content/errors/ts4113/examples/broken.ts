@@ -1,0 +1,7 @@
+class Report {
+  heading() { return "Report"; }
+}
+
+class Invoice extends Report {
+  override title() { return "Invoice"; } //! TS4113
+}

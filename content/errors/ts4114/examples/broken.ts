@@ -1,0 +1,8 @@
+// @noImplicitOverride: true
+class Cursor {
+  reset(): this { return this; }
+}
+
+class Pager extends Cursor {
+  reset(): this { return this; } //! TS4114
+}
