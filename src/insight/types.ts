@@ -28,8 +28,20 @@ export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonl
   return checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
 }
 
+export function areIdentical(first: readonly ts.Type[], second: readonly ts.Type[]): boolean {
+  return first.length === second.length && first.every((type, index) => type === second[index]);
+}
+
 export function membersOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
+}
+
+/** The types of an object's properties and index signatures. */
+export function memberTypesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  return [
+    ...type.getProperties().map((property) => checker.getTypeOfSymbol(property)),
+    ...checker.getIndexInfosOfType(type).map((index) => index.type),
+  ];
 }
 
 export function isInLib(node: ts.Node): boolean {

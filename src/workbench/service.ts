@@ -1,5 +1,5 @@
 // Every question the worker answers. The page's worker and the verifier's expose this same object.
-import type { Compilation, Place } from "../compiler/compilation.ts";
+import type { Compilation } from "../compiler/compilation.ts";
 import { Compiler } from "../compiler/compiler.ts";
 import { diagnose } from "../compiler/diagnostics.ts";
 import { emitFiles, emitRunnable } from "../compiler/emit.ts";
@@ -12,7 +12,6 @@ import { inspect } from "../grader/inspect.ts";
 import type { Exercise, Inspection } from "../grader/verdict.ts";
 import { chains } from "../insight/chain/chains.ts";
 import { evaluate } from "../insight/evaluate/evaluate.ts";
-import type { Evaluation } from "../insight/model.ts";
 import { selfBound } from "../insight/self/bound.ts";
 import { notes } from "../insight/self/notes.ts";
 import { unfoldLevel } from "../insight/unfold/level.ts";
@@ -35,6 +34,7 @@ const QUESTIONS = {
   chains,
   unfoldTargets,
   unfoldLevel,
+  evaluate,
   notes,
   selfBound,
 } satisfies Record<string, (compilation: Compilation, ...rest: never[]) => unknown>;
@@ -45,7 +45,6 @@ type OnProject<Question> = Question extends (compilation: Compilation, ...rest: 
 
 export type Service = { [Name in keyof typeof QUESTIONS]: OnProject<(typeof QUESTIONS)[Name]> } & {
   inspect(answer: string, exercise: Exercise): Promise<Inspection>;
-  evaluate(project: Project, target: Place): Promise<Evaluation>;
 };
 
 export function createService(loadLibs: LibLoader): Service {
@@ -59,6 +58,5 @@ export function createService(loadLibs: LibLoader): Service {
   return {
     ...Object.fromEntries(entries),
     inspect: (answer, exercise) => inspect(compiler, answer, exercise),
-    evaluate: (project, target) => evaluate(compiler, project, target),
   };
 }

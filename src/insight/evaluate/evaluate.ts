@@ -1,26 +1,24 @@
 // Steps through an instance of a conditional or mapped alias, by asking the checker about probes.
 import ts from "typescript";
 import type { Compilation, Place } from "../../compiler/compilation.ts";
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Project } from "../../compiler/project.ts";
 import { descendants } from "../../compiler/syntax.ts";
 import type { Evaluation } from "../model.ts";
 import { targetAt } from "../unfold/targets.ts";
 import { spellOut, UNRESOLVED } from "../wording.ts";
 import { findFailure } from "./failure.ts";
 import { type AliasPlan, aliasCalledBy, type Call, canStepThrough, Planner } from "./plan.ts";
-import { ROOT_PROBE, statementAround, withProbes } from "./probes.ts";
+import { compileCopy } from "./probe-program.ts";
+import { ROOT_PROBE, statementAround, writeProbes } from "./probes.ts";
 import { cannotGoOn, CutShort, Trace } from "./trace.ts";
 import { Walk } from "./walk.ts";
 
-export async function evaluate(compiler: Compiler, project: Project, place: Place): Promise<Evaluation> {
-  const compilation = await compiler.open(project);
+export function evaluate(compilation: Compilation, place: Place): Evaluation {
   const { checker } = compilation;
   const target = targetAt(compilation, place);
   if (!target) return { steps: [], result: UNRESOLVED, cutShort: "There is no type in this place any more." };
 
   const { instance, type } = target;
-  const failure = findFailure(compilation, instance ?? target.node, type);
+  const failure = findFailure(compilation, target);
   const result = failure?.result ?? spellOut(checker, type);
   const withoutSteps = (why: string): Evaluation => ({
     steps: [],
@@ -36,8 +34,8 @@ export async function evaluate(compiler: Compiler, project: Project, place: Plac
   if (hasSyntaxError(compilation, [statementAround(instance), ...planner.declarations])) {
     return withoutSteps("There are no steps until the syntax error in this type is mended.");
   }
-  const probed = withProbes(compilation, instance, root, planner.declarations, aliases);
-  const { steps, cutShort } = step(await compiler.open(probed), root, aliases);
+  const probed = compileCopy(compilation, writeProbes(instance, root, planner.declarations, aliases));
+  const { steps, cutShort } = step(probed, instance.getSourceFile().fileName, root, aliases);
   const why = failure?.cutShort ?? (cutShort && `${cutShort} The result is the compiler's own.`);
   return { steps, result, ...(why && { cutShort: why }) };
 }
@@ -50,14 +48,20 @@ function hasSyntaxError({ program, sources }: Compilation, nodes: ts.Node[]): bo
     );
 }
 
-function step(probed: Compilation, root: Call, aliases: AliasPlan[]): Omit<Evaluation, "result"> {
+function step(
+  probed: ts.Program,
+  path: string,
+  root: Call,
+  aliases: AliasPlan[],
+): Omit<Evaluation, "result"> {
   const trace = new Trace(probed);
-  const probe = probed.sources
-    .flatMap((source) => [...descendants(source)].filter(ts.isTypeAliasDeclaration))
+  const source = probed.getSourceFile(path);
+  const probe = [...(source ? descendants(source) : [])]
+    .filter(ts.isTypeAliasDeclaration)
     .find((alias) => alias.name.text === ROOT_PROBE);
   try {
     if (!probe) throw cannotGoOn();
-    new Walk(trace, aliases).fromRoot(root, probed.checker.getTypeFromTypeNode(probe.type));
+    new Walk(trace, aliases).fromRoot(root, trace.checker.getTypeFromTypeNode(probe.type));
     return { steps: trace.steps };
   } catch (error) {
     if (!(error instanceof CutShort)) throw error;

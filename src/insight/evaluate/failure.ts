@@ -3,7 +3,8 @@ import ts from "typescript";
 import type { Compilation } from "../../compiler/compilation.ts";
 import { messageOf } from "../../compiler/diagnostics.ts";
 import type { Evaluation } from "../model.ts";
-import { checkFirst, hasObjectFlag, isUnresolved, typeArgumentsOf } from "../types.ts";
+import { checkFirst, hasObjectFlag, isUnresolved, memberTypesOf, typeArgumentsOf } from "../types.ts";
+import type { Target } from "../unfold/targets.ts";
 import { UNRESOLVED } from "../wording.ts";
 
 const TOO_DEEP = 2589;
@@ -11,12 +12,14 @@ const TOO_DEEP = 2589;
 const TOO_LARGE = [2590, 2799];
 // An expanding type has no end to search.
 const MAX_TYPES_SEARCHED = 300;
+// The compiler prints no deeper than this into object types.
+const MAX_MEMBER_DEPTH = 10;
 
 export type Failure = Required<Pick<Evaluation, "result" | "cutShort">>;
 
-export function findFailure(compilation: Compilation, instance: ts.Node, type: ts.Type): Failure | undefined {
+export function findFailure(compilation: Compilation, { node, instance, type }: Target): Failure | undefined {
   const errors = checkFirst(compilation);
-  const own = errors.filter((error) => isWithin(error, instance));
+  const own = errors.filter((error) => isWithin(error, node) || (instance && isWithin(error, instance)));
   const gaveUp = own.find(({ code }) => code === TOO_DEEP || TOO_LARGE.includes(code));
   if (!gaveUp && !isBroken(compilation.checker, type)) return undefined;
 
@@ -38,25 +41,24 @@ export function findFailure(compilation: Compilation, instance: ts.Node, type: t
 
 /** Whether the type, or one that it would be printed with, is unresolved. */
 export function isBroken(checker: ts.TypeChecker, type: ts.Type): boolean {
-  const found = new Set([type]);
+  const depths = new Map([[type, 0]]);
   let searched = 0;
-  for (const each of found) {
+  for (const [each, depth] of depths) {
     if (isUnresolved(checker, each)) return true;
     if (++searched > MAX_TYPES_SEARCHED) return false;
-    for (const inner of typesWithin(checker, each)) found.add(inner);
+    const isObject = hasObjectFlag(each, ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped);
+    if (isObject && depth === MAX_MEMBER_DEPTH) continue;
+    for (const inner of isObject ? memberTypesOf(checker, each) : operandsOf(checker, each)) {
+      if (!depths.has(inner)) depths.set(inner, depth + Number(isObject));
+    }
   }
   return false;
 }
 
-function typesWithin(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+function operandsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   if (type.isUnionOrIntersection()) return type.types;
   if (type.flags & ts.TypeFlags.TemplateLiteral) return (type as ts.TemplateLiteralType).types;
-  if (!hasObjectFlag(type, ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped))
-    return typeArgumentsOf(checker, type);
-  return [
-    ...type.getProperties().map((property) => checker.getTypeOfSymbol(property)),
-    ...checker.getIndexInfosOfType(type).map((index) => index.type),
-  ];
+  return typeArgumentsOf(checker, type);
 }
 
 function isWithin({ file, start = 0 }: ts.Diagnostic, node: ts.Node): boolean {

@@ -1,6 +1,6 @@
 // Tells how a mapped type went over its keys.
 import ts from "typescript";
-import { membersOf, typeArgumentsOf } from "../types.ts";
+import { membersOf, memberTypesOf, typeArgumentsOf } from "../types.ts";
 import { code } from "../wording.ts";
 import { isImmediate, listMembers } from "./conditional.ts";
 import type { Mapped } from "./plan.ts";
@@ -30,11 +30,7 @@ function isList(checker: ts.TypeChecker, type: ts.Type): boolean {
 
 function entriesOf(checker: ts.TypeChecker, mapped: ts.Type): readonly ts.Type[] {
   if (!(mapped.flags & ts.TypeFlags.Object)) return [];
-  if (isList(checker, mapped)) return typeArgumentsOf(checker, mapped);
-  return [
-    ...mapped.getProperties().map((property) => checker.getTypeOfSymbol(property)),
-    ...checker.getIndexInfosOfType(mapped).map((index) => index.type),
-  ];
+  return isList(checker, mapped) ? typeArgumentsOf(checker, mapped) : memberTypesOf(checker, mapped);
 }
 
 function introduce(trace: Trace, plan: Mapped, mapped: ts.Type, entries: readonly ts.Type[]): string {
@@ -65,7 +61,7 @@ function walkEntry(walk: Walk, plan: Mapped, entry: ts.Type, depth: number): voi
 
   const { renamed, template } = plan;
   if (renamed) {
-    if (!isImmediate(renamed)) say(`the new key is ${code(renamed.text)}`, renamed.place);
+    if (!isImmediate(renamed)) say(`work out the new key, ${code(renamed.text)}`, renamed.place);
     const name = walk.through(renamed, trace.read(entry, "renamed"), depth);
     if (name.flags & ts.TypeFlags.Never)
       return say("the new key is `never`, so it is dropped", renamed.place);

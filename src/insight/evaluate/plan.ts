@@ -1,4 +1,4 @@
-// Reads an alias's syntax into the parts worth a step. Plain data, so it outlives the compilation.
+// Reads an alias's syntax into the parts worth a step.
 import ts from "typescript";
 import type { Compilation, Place } from "../../compiler/compilation.ts";
 import { descendants } from "../../compiler/syntax.ts";

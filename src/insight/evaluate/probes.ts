@@ -1,4 +1,4 @@
-// Writes a twin of each alias that keeps a record of its own evaluation, into a copy of the project.
+// Writes a twin of each alias that keeps a record of its own evaluation, for a copy of the project.
 //
 //   type Head<T> = T extends [infer H] ? H : never
 //   type Twin<T> = { argument0: T; body: { checked: T; cases: T extends [infer H]
@@ -7,48 +7,38 @@
 // The checker distributes, infers and maps in the twin just as in the alias. It resolves a member only when
 // asked, so reading the record is stepping, one compilation serves all steps, and an endless type costs nothing.
 import ts from "typescript";
-import type { Compilation } from "../../compiler/compilation.ts";
-import type { Project } from "../../compiler/project.ts";
 import { isInLib } from "../types.ts";
 import type { AliasPlan, Call, Conditional, Mapped, Plan } from "./plan.ts";
 
 export const ROOT_PROBE = "__probe_root";
-const LIB_PROBES_FILE = "__probe_libs.ts";
+const LIB_PROBES_FILE = "/__probe_libs.ts";
 
-interface Insertion {
-  after: ts.Node;
-  text: string;
-}
-
-export function withProbes(
-  compilation: Compilation,
+/** The new text of each file that takes a probe, by compiler path. */
+export function writeProbes(
   instance: ts.Node,
   root: Call,
   declarations: ts.TypeAliasDeclaration[],
   aliases: AliasPlan[],
-): Project {
+): Map<string, string> {
   const twins = declarations.flatMap((declaration, index) => {
     const alias = aliases[index];
-    return alias ? [{ after: declaration, text: twinOf(declaration, alias, index) }] : [];
+    return alias ? [{ after: declaration, probe: twinOf(declaration, alias, index) }] : [];
   });
-  const insertions: Insertion[] = [
+  const lastFirst = [
     ...twins.filter(({ after }) => !isInLib(after)),
-    { after: statementAround(instance), text: `type ${ROOT_PROBE} = ${record(root)};` },
+    { after: statementAround(instance), probe: `type ${ROOT_PROBE} = ${record(root)};` },
   ].toSorted((a, b) => b.after.end - a.after.end);
 
-  const files = compilation.project.files.map(({ name, text }) => ({
-    name,
-    text: insertions
-      .filter(({ after }) => compilation.placeOfNode(after)?.file === name)
-      .reduce(
-        (rest, { after, text: probe }) => `${rest.slice(0, after.end)};${probe}${rest.slice(after.end)}`,
-        text,
-      ),
-  }));
+  const texts = new Map<string, string>();
+  for (const { after, probe } of lastFirst) {
+    const source = after.getSourceFile();
+    const text = texts.get(source.fileName) ?? source.text;
+    texts.set(source.fileName, `${text.slice(0, after.end)};${probe}${text.slice(after.end)}`);
+  }
   // In a file of their own, where no name of the reader's can shadow a lib's.
-  const ofLibs = twins.filter(({ after }) => isInLib(after)).map(({ text }) => text);
-  if (ofLibs.length > 0) files.push({ name: LIB_PROBES_FILE, text: `export {};${ofLibs.join("")}` });
-  return { ...compilation.project, files };
+  const ofLibs = twins.filter(({ after }) => isInLib(after)).map(({ probe }) => probe);
+  if (ofLibs.length > 0) texts.set(LIB_PROBES_FILE, `export {};${ofLibs.join("")}`);
+  return texts;
 }
 
 export function statementAround(node: ts.Node): ts.Node {

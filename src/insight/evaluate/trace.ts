@@ -1,6 +1,5 @@
 // Reads the records that probes keep, and collects steps until a limit is reached.
-import ts from "typescript";
-import type { Compilation } from "../../compiler/compilation.ts";
+import type ts from "typescript";
 import type { EvaluationStep } from "../model.ts";
 import { isUnresolved } from "../types.ts";
 import { code, print, spellOut } from "../wording.ts";
@@ -10,6 +9,8 @@ export const MAX_STEPS = 400;
 export const MAX_CALL_DEPTH = 40;
 /** The checker's own measure of work. It gives up on a type at five million. */
 export const MAX_INSTANTIATIONS = 200_000;
+/** A string that doubles at each call is little work by that measure, and soon fills the memory. */
+export const MAX_LITERAL_LENGTH = 10_000;
 
 /** Ends the stepping. Its message says why, for the reader. */
 export class CutShort extends Error {}
@@ -19,8 +20,8 @@ export class Trace {
   readonly checker: ts.TypeChecker;
   readonly #program: ts.Program;
 
-  constructor({ checker, program }: Compilation) {
-    this.checker = checker;
+  constructor(program: ts.Program) {
+    this.checker = program.getTypeChecker();
     this.#program = program;
   }
 
@@ -28,7 +29,7 @@ export class Trace {
     if (step.depth >= MAX_CALL_DEPTH) {
       throw new CutShort(`The steps stop at the limit of ${MAX_CALL_DEPTH} nested calls.`);
     }
-    if (this.steps.length === MAX_STEPS) throw new CutShort(`The steps stop at the limit of ${MAX_STEPS}.`);
+    if (this.steps.length === MAX_STEPS) throw new CutShort(`Only the first ${MAX_STEPS} steps are shown.`);
     this.steps.push({ bindings: [], ...step });
   }
 
@@ -38,12 +39,11 @@ export class Trace {
 
   /** Makes the checker take the step that the member stands for. */
   read(record: ts.Type, member: string): ts.Type {
-    if (this.#program.getInstantiationCount() > MAX_INSTANTIATIONS) {
-      throw new CutShort("The steps stop here, at the limit on the work they may ask of the compiler.");
-    }
+    if (this.#program.getInstantiationCount() > MAX_INSTANTIATIONS) throw tooMuchWork();
     const property = record.getProperty(member);
     const type = property && this.checker.getTypeOfSymbol(property);
     if (!type || isUnresolved(this.checker, type)) throw cannotGoOn();
+    if (type.isStringLiteral() && type.value.length > MAX_LITERAL_LENGTH) throw tooMuchWork();
     return type;
   }
 
@@ -67,6 +67,10 @@ export class Trace {
     const result = spellOut(this.checker, type);
     this.add({ depth, kind: "result", sentence: `${lead} ${code(result)}.`, result, place });
   }
+}
+
+function tooMuchWork(): CutShort {
+  return new CutShort("The steps stop here, at the limit on the work they may ask of the compiler.");
 }
 
 export function cannotGoOn(): CutShort {

@@ -1,5 +1,6 @@
 // Walks a plan and its probe's record together, and tells each call as steps.
 import ts from "typescript";
+import { areIdentical } from "../types.ts";
 import { code, listOfCode } from "../wording.ts";
 import { walkConditional } from "./conditional.ts";
 import { walkMapped } from "./mapped.ts";
@@ -56,8 +57,7 @@ export class Walk {
     const step = { depth, kind: "call", bindings, place: depth === 0 ? alias.place : plan.place } as const;
 
     const earlier = this.#calls.find(
-      (made) =>
-        made.alias === alias && made.typeArguments.every((type, index) => type === typeArguments[index]),
+      (made) => made.alias === alias && areIdentical(made.typeArguments, typeArguments),
     );
     if (earlier) {
       const remark = earlier.result

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { classOf, heritageOf, isClassOrInterface, typeArgumentsOf } from "../types.ts";
 
 // With no bound, only the name says that a parameter is meant for the subclass.
-const SELF_NAME = /^T?(Self|This)$/;
+const SELF_NAME = /^T?Self$/;
 
 export function isSelfParameter(checker: ts.TypeChecker, parameter: ts.TypeParameterDeclaration): boolean {
   const owner = parameter.parent;

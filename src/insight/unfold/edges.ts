@@ -1,7 +1,15 @@
 // What a type is made of, one level down.
 import ts from "typescript";
 import { unionOf } from "../internals.ts";
-import { classOf, hasObjectFlag, isInLib, isReference, membersOf, typeArgumentsOf } from "../types.ts";
+import {
+  areIdentical,
+  classOf,
+  hasObjectFlag,
+  isInLib,
+  isReference,
+  membersOf,
+  typeArgumentsOf,
+} from "../types.ts";
 import { print, written } from "../wording.ts";
 
 export interface Edge {
@@ -130,7 +138,7 @@ function propertyEdge(checker: ts.TypeChecker, property: ts.Symbol): Edge {
     label: `${checker.symbolToString(property)}${isOptional ? "?" : ""}${isMethod ? "()" : ""}`,
     follow: () => {
       const type = checker.getTypeOfSymbol(property);
-      return isOptional ? whenPresent(checker, type) : type;
+      return isOptional ? whenPresent(checker, type, property.valueDeclaration) : type;
     },
   };
 }
@@ -153,11 +161,13 @@ function signatureEdges(
 }
 
 /** The `?` on the edge already says `undefined`, and without it `next?: Link` is a cycle at once. */
-function whenPresent(checker: ts.TypeChecker, type: ts.Type): ts.Type {
+function whenPresent(checker: ts.TypeChecker, type: ts.Type, declaration?: ts.Declaration): ts.Type {
   const present = membersOf(type).filter((member) => !(member.flags & ts.TypeFlags.Undefined));
   if (present.length === 0) return type;
-  // Unlike a union made afresh, this keeps the names of aliases.
-  const named = checker.getNonNullableType(type);
-  const isSame = membersOf(named).every((member, index) => member === present[index]);
-  return isSame && membersOf(named).length === present.length ? named : unionOf(checker, present);
+  // Unlike a union made afresh, these keep the names of aliases.
+  const isProperty =
+    declaration && (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration));
+  const declared = isProperty && declaration.type ? [checker.getTypeFromTypeNode(declaration.type)] : [];
+  const named = [...declared, checker.getNonNullableType(type)];
+  return named.find((each) => areIdentical(membersOf(each), present)) ?? unionOf(checker, present);
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Compilation, Place } from "../../compiler/compilation.ts";
 import type { TypeLevel, TypeNode } from "../model.ts";
-import { isReference, typeArgumentsOf } from "../types.ts";
+import { areIdentical, isReference, typeArgumentsOf } from "../types.ts";
 import { print, shorten } from "../wording.ts";
 import { edgesOf } from "./edges.ts";
 import { targetAt } from "./targets.ts";
@@ -50,15 +50,11 @@ function describe(
 function isSameType(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): boolean {
   if (a === b) return true;
   if (a.isUnionOrIntersection() && b.isUnionOrIntersection())
-    return a.flags === b.flags && areSame(a.types, b.types);
+    return a.flags === b.flags && areIdentical(a.types, b.types);
   if (isReference(a) && isReference(b)) {
-    return a.target === b.target && areSame(typeArgumentsOf(checker, a), typeArgumentsOf(checker, b));
+    return a.target === b.target && areIdentical(typeArgumentsOf(checker, a), typeArgumentsOf(checker, b));
   }
   // `type Numbers = List<number>` against the `List<number>` inside it: one declaration under two names.
   const isRenamed = a.getSymbol() !== undefined && a.symbol === b.symbol && a.aliasSymbol !== b.aliasSymbol;
   return isRenamed && checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a);
-}
-
-function areSame(first: readonly ts.Type[], second: readonly ts.Type[]): boolean {
-  return first.length === second.length && first.every((type, index) => type === second[index]);
 }

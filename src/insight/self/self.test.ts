@@ -1,0 +1,93 @@
+// Self-type notes and the hover on a bound, on the real compiler.
+import { describe, expect, test } from "vitest";
+import { readLibs } from "../../build/libs.ts";
+import { singleFile } from "../../compiler/project.ts";
+import { createService } from "../../workbench/service.ts";
+
+const service = createService(readLibs);
+const BASE = `
+class Base<T extends Base<T>> { twin?: T }
+class First extends Base<First> {}
+interface Comparable<T extends Comparable<T>> { compareTo(other: T): number }
+class Fruit implements Comparable<Fruit> { compareTo(other: Fruit) { return 0; } }
+class Message<M extends Message<M, B>, B extends Builder<M, B>> { builder?: B }
+class Builder<M extends Message<M, B>, B extends Builder<M, B>> { message?: M }
+class Ping extends Message<Ping, PingBuilder> {}
+class PingBuilder extends Builder<Ping, PingBuilder> {}
+`;
+
+describe("notes", () => {
+  test("name the mistake and the cure, on the argument", async () => {
+    const found = await service.notes(singleFile(`${BASE}class Second extends Base<First> {}`, "lesson"));
+    expect(found).toMatchObject([{ line: 10, column: 27 }]);
+    expect(found[0]?.message).toBe(
+      "`Second` passes `First` as its self argument, so wherever `Base` says `T` it means `First`, not this class. " +
+        "The bound cannot tell, since `First` meets it too. Did you mean `Base<Second>`?",
+    );
+  });
+
+  test.each([
+    ["class Car implements Comparable<Fruit> { compareTo(other: Fruit) { return 1; } }", "Comparable<Car>"],
+    ["class Layer<T extends Base<T>> extends Base<T> {} class Top extends Layer<First> {}", "Layer<Top>"],
+    ["class Second<X> extends Base<First> {}", "Base<Second<X>>"],
+    ["class Copy extends Builder<Ping, PingBuilder> {}", "Builder<Ping, Copy>"],
+    ["class Loose<Self> {} class Second extends Loose<First> {}", "Loose<Second>"],
+    ["const Second = class extends Base<First> {};", "This class passes `First`"],
+  ])("appear on %s", async (text, expected) => {
+    const found = await service.notes(singleFile(BASE + text, "lesson"));
+    expect(found.map((note) => note.message)).toEqual([expect.stringContaining(expected)]);
+  });
+
+  test.each([
+    "abstract class Layer<T extends Layer<T>> extends Base<T> {} class Top extends Layer<Top> {}",
+    "class Generic<X> extends Base<Generic<X>> {}",
+    "interface Named extends Base<Named> {} class Impl extends Base<Named> {}",
+    "class Third extends First {}",
+    "class Apple extends Fruit implements Comparable<Fruit> {}",
+    "class Sorted<T extends Comparable<T>> { items: T[] = [] } class Basket extends Sorted<Fruit> {}",
+    "class Box<T> { item?: T } class FirstBox extends Box<First> {}",
+    "const Own = class Inner extends Base<Inner> {};",
+    "class Rejected extends Base<Fruit> {}",
+  ])("leave alone %s", async (text) => {
+    expect(await service.notes(singleFile(BASE + text, "lesson"))).toEqual([]);
+  });
+});
+
+describe("the hover on a bound", () => {
+  const at = (marked: string): Promise<string | undefined> =>
+    service.selfBound(singleFile(BASE + marked.replace("‸", ""), "lesson"), {
+      file: "main.ts",
+      offset: BASE.length + marked.indexOf("‸"),
+    });
+
+  test.each([
+    "class Ci‸ty extends Base<City> {}",
+    "class City extends ‸Base<City> {}",
+    "class City extends Base<C‸ity> {}",
+    "class City extends Base<City‸> {}",
+  ])("fills the argument in at %s", async (text) => {
+    expect(await at(text)).toBe(
+      "`Base` requires `T extends Base<T>`. Here that is `City extends Base<City>`, which holds.",
+    );
+  });
+
+  test.each([
+    ["class ‸A extends Base<string> {}", "`string extends Base<string>`, which does not hold."],
+    ["class ‸A extends Base<any> {}", "which holds only because `any` passes every bound."],
+    ["class ‸A extends Base<First> {}", "which holds, although `First` is not this class."],
+    ["interface ‸A extends Base<A> {}", "`A extends Base<A>`, which holds."],
+    [
+      "class ‸A extends Builder<Ping, PingBuilder> {}",
+      "`Ping extends Message<Ping, PingBuilder>`, which holds.",
+    ],
+  ])("judges %s", async (text, expected) => {
+    expect(await at(text)).toContain(expected);
+  });
+
+  test.each([
+    "class ‸A extends First {}",
+    "class ‸A extends Array<A> {}",
+    "class A extends Base<A> { ‸x = 1 }",
+    "class ‸A extends Base<Missing> {}",
+  ])("is silent on %s", async (text) => expect(await at(text)).toBeUndefined());
+});
