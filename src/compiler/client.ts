@@ -29,10 +29,12 @@ export interface AskOptions {
   lane?: string;
   /** For questions that never reach the checker, and so are safe on text that stopped it. */
   syntaxOnly?: boolean;
+  /** For questions that may be slow: gives way to a lane's question about other text, and a stop is not held against the text. */
+  yields?: boolean;
 }
 
-interface Job {
-  lane: string | undefined;
+interface Job extends AskOptions {
+  project: Project;
   superseded: boolean;
 }
 
@@ -61,12 +63,14 @@ export class CompilerClient<Api extends Preparable> {
         "This code is larger than the limit of 1 MB, so it is not compiled. Shorten it to go on.";
       return Promise.reject(new CompilerFailure("too-large", message));
     }
-    const job: Job = { lane: options.lane, superseded: false };
-    for (const older of this.#jobs) older.superseded ||= job.lane !== undefined && older.lane === job.lane;
+    const job: Job = { ...options, project, superseded: false };
+    for (const older of this.#jobs) {
+      const sharesLane = job.lane !== undefined && older.lane === job.lane;
+      older.superseded ||=
+        sharesLane || (older.yields === true && job.lane !== undefined && older.project !== project);
+    }
     this.#jobs.add(job);
-    const answer = this.#queue
-      .then(() => this.#answer(job, project, question, options))
-      .finally(() => this.#jobs.delete(job));
+    const answer = this.#queue.then(() => this.#answer(job, question)).finally(() => this.#jobs.delete(job));
     this.#queue = answer.catch(() => undefined);
     return answer;
   }
@@ -81,15 +85,11 @@ export class CompilerClient<Api extends Preparable> {
     this.#worker = undefined;
   }
 
-  async #answer<T>(
-    job: Job,
-    project: Project,
-    question: (api: Api) => Promise<T>,
-    options: AskOptions,
-  ): Promise<T> {
+  async #answer<T>(job: Job, question: (api: Api) => Promise<T>): Promise<T> {
+    const { project } = job;
     if (job.superseded) throw superseded();
     const key = (): string => JSON.stringify(project);
-    const earlierStop = this.#stoppedOn.size > 0 && !options.syntaxOnly && this.#stoppedOn.get(key());
+    const earlierStop = this.#stoppedOn.size > 0 && !job.syntaxOnly && this.#stoppedOn.get(key());
     if (earlierStop) throw earlierStop;
 
     const worker = (this.#worker ??= this.#spawn());
@@ -104,7 +104,8 @@ export class CompilerClient<Api extends Preparable> {
       const failure = error instanceof CompilerFailure ? error : failureFrom(error, prepared);
       // A checker that threw may be left half way through a type, so it is not asked again.
       if (this.#worker === worker) this.dispose();
-      if (failure.reason === "hung" || failure.reason === "crashed") this.#remember(key(), failure);
+      const wasStopped = failure.reason === "hung" || failure.reason === "crashed";
+      if (wasStopped && !job.yields) this.#remember(key(), failure);
       throw failure;
     }
   }

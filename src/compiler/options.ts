@@ -15,7 +15,7 @@ export interface OptionFault {
 }
 
 // The table is exported but left out of the public typings; the compiler's version is pinned.
-const DECLARATIONS = new Map(
+export const OPTION_DECLARATIONS = new Map(
   (ts as unknown as { optionDeclarations: OptionDeclaration[] }).optionDeclarations.map((option) => [
     option.name.toLowerCase(),
     option,
@@ -44,7 +44,7 @@ export function defaultOptions(kind: Project["kind"]): ts.CompilerOptions {
 }
 
 export function parseOption(name: string, value: string): { options: ts.CompilerOptions } | OptionFault {
-  const declared = DECLARATIONS.get(name.toLowerCase());
+  const declared = OPTION_DECLARATIONS.get(name.toLowerCase());
   if (declared && (declared.isFilePath || declared.isCommandLineOnly || NEED_A_DISK.has(declared.name))) {
     return { message: `The option '${declared.name}' needs a project on disk, so it has no effect here.` };
   }

@@ -8,10 +8,14 @@ export interface SourceFile {
 /** Compiler options as a reader writes them: `{ target: "es2020", strict: "false" }`. */
 export type OptionValues = Record<string, string>;
 
-export interface Project {
+/** What a draft or a link holds. */
+export interface Code {
   files: SourceFile[];
   /** Option comments in the files override these. */
   options: OptionValues;
+}
+
+export interface Project extends Code {
   /** The playground has the DOM lib; a lesson does not; grading also ignores option and file comments. */
   kind: "playground" | "lesson" | "grading";
 }
@@ -35,8 +39,12 @@ export const MAIN_FILE = "main.ts";
 export const MAX_PROJECT_BYTES = 1_000_000;
 export const MAX_FILES = 50;
 
-export function singleFile(text: string, kind: Project["kind"], name: string = MAIN_FILE): Project {
-  return { files: [{ name, text }], options: {}, kind };
+export function codeOf(text: string, name: string = MAIN_FILE): Code {
+  return { files: [{ name, text }], options: {} };
+}
+
+export function singleFile(text: string, kind: Project["kind"], name?: string): Project {
+  return { ...codeOf(text, name), kind };
 }
 
 export function exceedsSizeLimit(files: SourceFile[]): boolean {

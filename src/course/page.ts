@@ -11,8 +11,8 @@ export interface Link {
 }
 
 export interface LessonLink extends Link {
-  summary: string;
   hasExercise: boolean;
+  formerAddresses: string[];
 }
 
 export interface Chapter {
@@ -49,12 +49,15 @@ export interface SiteInfo {
   /** Changes whenever the app's scripts do, so that an open tab never mixes two releases. */
   release: string;
   compilerVersion: string;
-  worksOffline: boolean;
+  /** Served by `dev`: reloads on save, and keeps no copy for offline use. */
+  isLive: boolean;
 }
 
 interface Common extends Link {
   description: string;
   site: SiteInfo;
+  /** What the verifier found, under `dev`. */
+  findings?: string[];
 }
 
 export interface Workable {
@@ -71,8 +74,10 @@ export interface HomePage extends Common {
 /** Prose beside a workspace: a lesson, or an explained error. */
 export interface LessonPage extends Common, Workable {
   kind: "lesson";
-  section: string;
+  section: Link;
   prose: string;
+  /** The lessons of its chapter, itself included. None for an explained error. */
+  siblings: LessonLink[];
   previous?: Link;
   next?: Link;
 }
@@ -98,9 +103,22 @@ export const PLAYGROUND_ADDRESS = "playground/";
 
 /** Files beside the pages, fetched when first needed. */
 export const DATA_FILES = {
-  page: "page.json",
   outline: "data/outline.json",
   examples: "data/examples.json",
   search: "data/search.json",
   explanations: "data/explanations.json",
 } as const;
+
+export const PAGE_DATA_ID = "page-data";
+export const PROSE_ID = "prose";
+export const SERVICE_WORKER_FILE = "sw.js";
+export const RELOAD_EVENTS_FILE = "data/reload";
+
+export interface ExampleGroup {
+  title: string;
+  examples: ExampleCode[];
+}
+
+export function documentTitle({ kind, title, site }: Page): string {
+  return kind === "home" ? title : `${title} · ${site.title}`;
+}

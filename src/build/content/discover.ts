@@ -54,7 +54,7 @@ export interface Course {
 
 const CONFIG_FILE = "course.yaml";
 const REFERENCE_FOLDERS = ["errors", "glossary"];
-export const RESERVED_SLUGS = [...REFERENCE_FOLDERS, "playground", "embed", "assets", "data"];
+export const RESERVED_SLUGS = [...REFERENCE_FOLDERS, "playground", "play", "embed", "assets", "data"];
 
 export function slugOf(folderName: string): string {
   return folderName.replace(/^\d+-/, "");

@@ -1,0 +1,17 @@
+import { join } from "node:path";
+import { build } from "vite";
+import { PACKAGE_ROOT } from "./paths.ts";
+
+/** A module and its imports as one classic script, which puts its exports in a global of the given name. */
+export async function bundleScript(entry: string, name: string): Promise<string> {
+  const result = await build({
+    configFile: false,
+    root: PACKAGE_ROOT,
+    publicDir: false,
+    logLevel: "error",
+    build: { write: false, lib: { entry: join(PACKAGE_ROOT, entry), formats: ["iife"], name } },
+  });
+  const [first] = [result].flat();
+  if (!first || !("output" in first)) throw new Error(`Bundling ${entry} gave no script.`);
+  return first.output[0].code;
+}

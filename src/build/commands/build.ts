@@ -1,0 +1,29 @@
+// `build`: the whole site as static files. Nothing is written unless every page is right.
+import { discoverCourse, sourcesOf } from "../content/discover.ts";
+import { Library } from "../content/library.ts";
+import { withToolchain } from "../content/toolchain.ts";
+import { displayPath, failOn } from "../finding.ts";
+import { bundleApp, type FileBody } from "../site/app.ts";
+import { createSite } from "../site/site.ts";
+import { writeSite } from "../site/write.ts";
+import { verifyLinks, verifyRoutes } from "../verify/links.ts";
+
+export async function build(content: string | undefined, out: string, base: string): Promise<void> {
+  const course = discoverCourse(content);
+  failOn([...course.findings, ...verifyRoutes(course)]);
+  await withToolchain(async (toolchain) => {
+    const library = new Library(course, toolchain, base);
+    const [app, findings] = await Promise.all([
+      bundleApp(),
+      library.map(sourcesOf(course), async (page) => [
+        ...page.findings,
+        ...(await verifyLinks(page, library)),
+      ]),
+    ]);
+    failOn(findings.flat());
+    const files = new Map<string, FileBody>();
+    for (const [path, make] of createSite(library, app, false)) files.set(path, await make());
+    writeSite(files, out);
+    console.log(`Wrote ${files.size} files to ${displayPath(out)}, to be served at ${base}`);
+  });
+}

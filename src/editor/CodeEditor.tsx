@@ -1,0 +1,105 @@
+// The editor. It stays mounted from page to page; only its models change.
+import { Editor } from "@monaco-editor/react";
+import { type ReactNode, type Ref, useEffect, useImperativeHandle, useLayoutEffect, useState } from "react";
+import type { Workbench } from "../workbench/workbench.ts";
+import { attach } from "./attach.ts";
+import { monaco } from "./monaco.ts";
+import { applyTheme, THEME } from "./theme.ts";
+
+export interface EditorCommands {
+  format(): void;
+}
+
+interface Props {
+  workbench: Workbench;
+  label: string;
+  isDark: boolean;
+  colour(variable: string): string;
+  /** Shown until Monaco has started. */
+  placeholder: ReactNode;
+  onRun(): void;
+  onReady(): void;
+  ref: Ref<EditorCommands>;
+}
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  fontFamily: 'ui-monospace, "SF Mono", Menlo, Consolas, "Liberation Mono", monospace',
+  fontSize: 14,
+  lineHeight: 21,
+  lineNumbersMinChars: 3,
+  padding: { top: 10, bottom: 10 },
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  scrollBeyondLastLine: false,
+  wordWrap: "on",
+  wrappingIndent: "indent",
+  wordBasedSuggestions: "off",
+  fixedOverflowWidgets: true,
+  bracketPairColorization: { enabled: false },
+  // A text area works with every screen reader and browser; the newer input method is Chromium's alone.
+  editContext: false,
+  // Pasted code already has its indents.
+  autoIndent: "advanced",
+  // There is no peek view to list several definitions in.
+  gotoLocation: { multipleDefinitions: "goto" },
+};
+
+export default function CodeEditor({
+  workbench,
+  label,
+  isDark,
+  colour,
+  placeholder,
+  onRun,
+  onReady,
+  ref,
+}: Props): ReactNode {
+  const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
+
+  useLayoutEffect(() => applyTheme(isDark, colour), [isDark, colour]);
+  useLayoutEffect(() => editor && attach(editor, workbench), [editor, workbench]);
+  useEffect(
+    () => editor?.updateOptions({ ariaLabel: `${label}. To leave the editor, press Escape, then Tab.` }),
+    [editor, label],
+  );
+  useEffect(() => editor && onReady(), [editor, onReady]);
+  useImperativeHandle(
+    ref,
+    () => ({ format: () => void editor?.getAction("editor.action.formatDocument")?.run() }),
+    [editor],
+  );
+
+  useEffect(() => {
+    const keybindings = [monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter];
+    const action = editor?.addAction({ id: "run", label: "Run", keybindings, run: onRun });
+    return () => action?.dispose();
+  }, [editor, onRun]);
+
+  return (
+    <Editor
+      theme={THEME}
+      options={OPTIONS}
+      loading={placeholder}
+      keepCurrentModel
+      saveViewState={false}
+      onMount={(mounted: monaco.editor.IStandaloneCodeEditor) => {
+        releaseTabAfterEscape(mounted);
+        setEditor(mounted);
+      }}
+    />
+  );
+}
+
+/** Tab indents, which would trap a keyboard user; straight after Escape it moves on instead. */
+function releaseTabAfterEscape(editor: monaco.editor.IStandaloneCodeEditor): void {
+  let isReleased = false;
+  const release = (tabFocusMode: boolean): void => {
+    if (tabFocusMode !== isReleased) editor.updateOptions({ tabFocusMode });
+    isReleased = tabFocusMode;
+  };
+  editor.onKeyDown(({ keyCode }) => {
+    if (keyCode !== monaco.KeyCode.Tab && keyCode !== monaco.KeyCode.Shift)
+      release(keyCode === monaco.KeyCode.Escape);
+  });
+  editor.onMouseDown(() => release(false));
+}

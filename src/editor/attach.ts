@@ -1,0 +1,46 @@
+// Joins an editor to one page's workbench, until the returned function parts them.
+import type { SessionState } from "../workbench/session.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { showFindings } from "./marks.ts";
+import { Models } from "./models.ts";
+import { monaco } from "./monaco.ts";
+import { registerProviders } from "./providers.ts";
+
+export function attach(
+  editor: monaco.editor.IStandaloneCodeEditor,
+  { session, checking }: Workbench,
+): () => void {
+  const placeholder = editor.getModel();
+  const models = new Models(editor, session);
+  placeholder?.dispose();
+
+  function reveal({ reveal: wanted }: SessionState, before?: SessionState): void {
+    if (!wanted || wanted === before?.reveal) return;
+    if (wanted.place) {
+      const position = { lineNumber: wanted.place.line, column: wanted.place.column };
+      editor.setPosition(position);
+      editor.revealPositionInCenterIfOutsideViewport(position);
+    }
+    // On a touch screen the focus would raise a keyboard over the code that was only to be looked at.
+    if (wanted.place || !matchMedia("(pointer: coarse)").matches) editor.focus();
+  }
+  reveal(session.getState());
+
+  const disposables = [
+    ...registerProviders(models),
+    // Go to definition, when it leads to another file.
+    monaco.editor.registerEditorOpener({
+      openCodeEditor: (_source, uri, target = { lineNumber: 1, column: 1 }) => {
+        const { lineNumber: line, column } =
+          "lineNumber" in target ? target : monaco.Range.getStartPosition(target);
+        const file = models.fileOf(uri);
+        if (file) session.show({ file, line, column });
+        return file !== "";
+      },
+    }),
+    { dispose: session.subscribe(reveal) },
+    { dispose: showFindings(models, checking) },
+    models,
+  ];
+  return () => disposables.forEach((each) => each.dispose());
+}

@@ -1,0 +1,182 @@
+// Monaco's language features, each a question to the compiler.
+import type { Position, Project, TextEdit } from "../compiler/project.ts";
+import { escapeMarkdown } from "../links/markdown.ts";
+import { askQuietly } from "../workbench/compiler.ts";
+import type { Service } from "../workbench/service.ts";
+import type { Models } from "./models.ts";
+import { LANGUAGE, monaco } from "./monaco.ts";
+
+const { languages } = monaco;
+const Kind = languages.CompletionItemKind;
+
+const COMPLETION_KINDS: Record<string, monaco.languages.CompletionItemKind> = {
+  class: Kind.Class,
+  interface: Kind.Interface,
+  type: Kind.Interface,
+  "type parameter": Kind.TypeParameter,
+  enum: Kind.Enum,
+  "enum member": Kind.EnumMember,
+  function: Kind.Function,
+  method: Kind.Method,
+  property: Kind.Field,
+  getter: Kind.Field,
+  keyword: Kind.Keyword,
+  module: Kind.Module,
+  string: Kind.Constant,
+};
+
+type Suggestion = monaco.languages.CompletionItem & { at: Position; name: string };
+
+/** A fence longer than any run of backticks inside, so that a reader's text cannot end the block. */
+function codeBlock(code: string): monaco.IMarkdownString {
+  const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return { value: `${fence}${LANGUAGE}\n${code}\n${fence}` };
+}
+
+/** Comments come from readers and links, so they stay text: no images, no links. Backticks still mark code. */
+function plainText(text: string): monaco.IMarkdownString {
+  const escaped = text
+    .split(/(`[^`\n]*`)/)
+    .map((part, index) => (index % 2 ? part : escapeMarkdown(part).replace(/[:.@#!&]/g, "\\$&")));
+  return { value: escaped.join("") };
+}
+
+export function registerProviders(models: Models): monaco.IDisposable[] {
+  async function ask<T>(
+    lane: string | undefined,
+    question: (service: Service, project: Project) => Promise<T>,
+  ): Promise<T | undefined> {
+    const { project } = models;
+    const answer = await askQuietly(project, (service) => question(service, project), { lane });
+    return project === models.project ? answer : undefined;
+  }
+
+  function workspaceEdit(edits: TextEdit[]): monaco.languages.WorkspaceEdit {
+    return {
+      edits: edits.flatMap((edit) => {
+        const location = models.locate(edit);
+        return location
+          ? [
+              {
+                resource: location.uri,
+                versionId: undefined,
+                textEdit: { range: location.range, text: edit.text },
+              },
+            ]
+          : [];
+      }),
+    };
+  }
+
+  return [
+    languages.registerHoverProvider(LANGUAGE, {
+      async provideHover(model, position) {
+        const at = models.positionOf(model, position);
+        const [hover, bound] =
+          (await ask("hover", (service, project) =>
+            Promise.all([service.hover(project, at), service.selfBound(project, at)]),
+          )) ?? [];
+        if (!hover) return undefined;
+        const remarks = [bound, hover.documentation].flatMap((text) => (text ? [plainText(text)] : []));
+        return { range: models.locate(hover)?.range, contents: [codeBlock(hover.signature), ...remarks] };
+      },
+    }),
+
+    languages.registerCompletionItemProvider(LANGUAGE, {
+      triggerCharacters: ["."],
+      async provideCompletionItems(model, position) {
+        const at = models.positionOf(model, position);
+        const { startColumn, endColumn } = model.getWordUntilPosition(position);
+        const word = new monaco.Range(position.lineNumber, startColumn, position.lineNumber, endColumn);
+        // Monaco goes on filtering this list as the reader types, so it is wanted even if the text has moved on.
+        const { project } = models;
+        const found = await askQuietly(project, (service) => service.completions(project, at), {
+          lane: "complete",
+        });
+        const suggestions = (found ?? []).map(
+          ({ name, kind, sortText, insertText, replaces }): Suggestion => {
+            const range = (replaces && models.locate(replaces)?.range) ?? word;
+            const filterText = replaces
+              ? model.getValueInRange(range).replace(/[\w$]*$/, "") + name
+              : undefined;
+            return {
+              label: name,
+              kind: COMPLETION_KINDS[kind] ?? Kind.Variable,
+              sortText,
+              insertText,
+              filterText,
+              range,
+              at,
+              name,
+            };
+          },
+        );
+        return { suggestions };
+      },
+      async resolveCompletionItem(item) {
+        const { at, name } = item as Suggestion;
+        const detail = await ask("detail", (service, project) => service.completionDetail(project, at, name));
+        return { ...item, detail: detail?.label, documentation: detail?.documentation };
+      },
+    }),
+
+    languages.registerSignatureHelpProvider(LANGUAGE, {
+      signatureHelpTriggerCharacters: ["(", ",", "<"],
+      signatureHelpRetriggerCharacters: [")"],
+      async provideSignatureHelp(model, position) {
+        const at = models.positionOf(model, position);
+        const value = await ask("signature", (service, project) => service.signatureHelp(project, at));
+        return value && { value, dispose: () => undefined };
+      },
+    }),
+
+    languages.registerDefinitionProvider(LANGUAGE, {
+      async provideDefinition(model, position) {
+        const at = models.positionOf(model, position);
+        const spans = await ask("definition", (service, project) => service.definitions(project, at));
+        return spans?.flatMap((span) => models.locate(span) ?? []);
+      },
+    }),
+
+    languages.registerRenameProvider(LANGUAGE, {
+      async provideRenameEdits(model, position, newName) {
+        const at = models.positionOf(model, position);
+        const renamed = await ask(undefined, (service, project) => service.rename(project, at, newName));
+        return renamed && { ...workspaceEdit(renamed.edits), rejectReason: renamed.refusal };
+      },
+    }),
+
+    languages.registerCodeActionProvider(LANGUAGE, {
+      async provideCodeActions(model, _range, { markers }) {
+        const actions: monaco.languages.CodeAction[] = [];
+        for (const marker of markers.filter(({ code }) => typeof code === "string")) {
+          const { file, offset: start } = models.positionOf(model, monaco.Range.getStartPosition(marker));
+          const span = { file, start, end: model.getOffsetAt(monaco.Range.getEndPosition(marker)) };
+          const code = Number(String(marker.code).slice("TS".length));
+          const fixes = await ask(undefined, (service, project) => service.quickFixes(project, span, code));
+          actions.push(
+            ...(fixes ?? []).map(({ title, edits }) => ({
+              title,
+              kind: "quickfix",
+              diagnostics: [marker],
+              edit: workspaceEdit(edits),
+            })),
+          );
+        }
+        return { actions, dispose: () => undefined };
+      },
+    }),
+
+    languages.registerDocumentFormattingEditProvider(LANGUAGE, {
+      async provideDocumentFormattingEdits(model) {
+        const edits = await ask(undefined, (service, project) =>
+          service.format(project, models.fileOf(model.uri)),
+        );
+        return edits?.flatMap((edit) => {
+          const range = models.locate(edit)?.range;
+          return range ? [{ range, text: edit.text }] : [];
+        });
+      },
+    }),
+  ];
+}

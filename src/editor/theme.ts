@@ -1,0 +1,36 @@
+// The editor takes its colours from the page's, so that code looks the same on both sides.
+import { monaco } from "./monaco.ts";
+
+export const THEME = "page";
+
+export function applyTheme(isDark: boolean, colour: (variable: string) => string): void {
+  const token = (name: string, variable: string): monaco.editor.ITokenThemeRule => ({
+    token: name,
+    foreground: colour(variable),
+  });
+  monaco.editor.defineTheme(THEME, {
+    base: isDark ? "vs-dark" : "vs",
+    inherit: false,
+    rules: [
+      token("", "--ink"),
+      token("keyword", "--code-keyword"),
+      token("string", "--code-string"),
+      token("regexp", "--code-string"),
+      token("comment", "--code-comment"),
+      token("number", "--code-constant"),
+      token("type", "--code-name"),
+    ],
+    colors: {
+      "editor.background": colour("--surface"),
+      "editor.foreground": colour("--ink"),
+      "editor.lineHighlightBackground": colour("--paper"),
+      "editor.lineHighlightBorder": colour("--paper"),
+      "editorLineNumber.foreground": colour("--muted"),
+      "editorLineNumber.activeForeground": colour("--ink"),
+      "editorError.foreground": colour("--bad"),
+      "editorInfo.foreground": colour("--accent"),
+      "editorWidget.background": colour("--surface"),
+    },
+  });
+  monaco.editor.setTheme(THEME);
+}

@@ -1,0 +1,43 @@
+// The frame round every page. Rendered once by the build, then taken over by the browser.
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { useStore } from "zustand";
+import type { Page } from "../course/page.ts";
+import { route } from "./browser/router.ts";
+import { Home } from "./home/Home.tsx";
+import { Article } from "./lesson/Article.tsx";
+import { Embed } from "./lesson/Embed.tsx";
+import { WorkPage } from "./lesson/WorkPage.tsx";
+import { Announcer } from "./shell/Announcer.tsx";
+import { Findings } from "./shell/Findings.tsx";
+import { Header } from "./shell/Header.tsx";
+import { SiteContext } from "./site.ts";
+
+export function App({ firstPage }: { firstPage: Page }): ReactNode {
+  const page = useStore(route, (state) => state.page) ?? firstPage;
+  useArrival(page);
+  return (
+    <SiteContext value={page.site}>
+      {page.kind !== "embed" && <Header page={page} />}
+      {page.kind === "home" && <Home page={page} />}
+      {page.kind === "article" && <Article page={page} />}
+      {(page.kind === "lesson" || page.kind === "playground") && <WorkPage page={page} />}
+      {page.kind === "embed" && <Embed page={page} />}
+      {page.findings && <Findings findings={page.findings} />}
+      <Announcer />
+    </SiteContext>
+  );
+}
+
+/** Does what a full page load would: scrolls, and starts a screen reader at the new page's top. */
+function useArrival(page: Page): void {
+  const arrival = useStore(route, (state) => state.arrival);
+  const shown = useRef(page);
+  useLayoutEffect(() => {
+    const anchor = arrival?.hash ? document.getElementById(arrival.hash.slice(1).split("/")[0] ?? "") : null;
+    const isNewPage = shown.current !== page;
+    shown.current = page;
+    if (isNewPage) document.querySelector<HTMLElement>("h1")?.focus({ preventScroll: true });
+    if (isNewPage && (!anchor || arrival?.scrollY !== undefined)) scrollTo(0, arrival?.scrollY ?? 0);
+    else if (page.kind !== "embed") anchor?.scrollIntoView();
+  }, [page, arrival]);
+}

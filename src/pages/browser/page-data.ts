@@ -1,0 +1,7 @@
+import { type Page, PAGE_DATA_ID, PROSE_ID } from "../../course/page.ts";
+
+/** The prose is left out of a page's JSON and read from its HTML, so that it is sent only once. */
+export function readPage(source: Document): Page | undefined {
+  const json = source.getElementById(PAGE_DATA_ID)?.textContent;
+  return json ? { ...JSON.parse(json), prose: source.getElementById(PROSE_ID)?.innerHTML } : undefined;
+}

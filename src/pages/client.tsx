@@ -1,0 +1,19 @@
+// Brings the prerendered page to life.
+import { hydrateRoot } from "react-dom/client";
+import { RELOAD_EVENTS_FILE } from "../course/page.ts";
+import { watchStorage } from "../progress/browser.ts";
+import { App } from "./App.tsx";
+import { readPage } from "./browser/page-data.ts";
+import { startRouter } from "./browser/router.ts";
+import { watchTheme } from "./browser/theme.ts";
+
+const page = readPage(document);
+const root = document.getElementById("root");
+if (!page || !root) throw new Error("This page was not written by the site's build.");
+
+watchStorage();
+watchTheme();
+startRouter(page);
+hydrateRoot(root, <App firstPage={page} />);
+if (page.site.isLive)
+  new EventSource(page.site.base + RELOAD_EVENTS_FILE).addEventListener("message", () => location.reload());

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+
+const PATHS = {
+  logo: "M17 17H3V3h14v9.5H7.5v-5h5",
+  menu: "M3 5h14M3 10h14M3 15h14",
+  search: "M9 15A6 6 0 1 0 9 3a6 6 0 0 0 0 12zm8 2-3.7-3.7",
+  theme: "M10 17a7 7 0 1 0 0-14 7 7 0 0 0 0 14zm0-14v14m3-13v12",
+  close: "M5 5l10 10M15 5 5 15",
+  tick: "m4 10.5 4 4 8-9",
+  play: "M6 4v12l10-6z",
+  plus: "M10 4v12M4 10h12",
+};
+
+/** Always beside a label, so hidden from screen readers. */
+export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
+  return (
+    <svg className="icon" viewBox="0 0 20 20" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

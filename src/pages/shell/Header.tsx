@@ -1,0 +1,92 @@
+// The bar at the top: the way to every lesson, the reference pages and search.
+import { type ReactNode, useEffect, useState } from "react";
+import { type Page, PLAYGROUND_ADDRESS } from "../../course/page.ts";
+import { toggleTheme } from "../browser/theme.ts";
+import { Icon } from "../parts/Icon.tsx";
+import { LessonsDialog } from "./LessonsDialog.tsx";
+import { SearchDialog } from "./SearchDialog.tsx";
+
+const REFERENCE = [
+  { address: PLAYGROUND_ADDRESS, title: "Playground" },
+  { address: "errors/", title: "Errors" },
+  { address: "glossary/", title: "Glossary" },
+];
+
+export function Header({ page }: { page: Page }): ReactNode {
+  const { base, title } = page.site;
+  const [dialog, setDialog] = useState<"lessons" | "search">();
+  useSearchKeys(setDialog);
+  const close = (): void => setDialog(undefined);
+  const reference = REFERENCE.map((link) => (
+    <a
+      key={link.address}
+      href={base + link.address}
+      aria-current={link.address === page.address ? "page" : undefined}
+    >
+      {link.title}
+    </a>
+  ));
+
+  return (
+    <header className="site-header">
+      <a className="skip" href="#main">
+        Skip to the content
+      </a>
+      <a className="brand" href={base}>
+        <Icon name="logo" />
+        <span>{title}</span>
+      </a>
+      <button
+        type="button"
+        className="quiet scripted"
+        aria-haspopup="dialog"
+        onClick={() => setDialog("lessons")}
+      >
+        <Icon name="menu" />
+        <span className="wide-only">Contents</span>
+      </button>
+      <nav aria-label="Reference">{reference}</nav>
+      <button
+        type="button"
+        className="search-button scripted"
+        aria-haspopup="dialog"
+        aria-keyshortcuts="/ Control+K Meta+K"
+        onClick={() => setDialog("search")}
+      >
+        <Icon name="search" />
+        <span className="wide-only">Search</span>
+        <kbd aria-hidden="true">/</kbd>
+      </button>
+      <button
+        type="button"
+        className="quiet scripted"
+        aria-label="Switch between light and dark"
+        onClick={toggleTheme}
+      >
+        <Icon name="theme" />
+      </button>
+      {dialog === "lessons" && (
+        <LessonsDialog currentAddress={page.address} onClose={close}>
+          {reference}
+        </LessonsDialog>
+      )}
+      {dialog === "search" && <SearchDialog onClose={close} />}
+    </header>
+  );
+}
+
+function useSearchKeys(open: (dialog: "search") => void): void {
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      const isTyping = (event.target as Element).closest("input, textarea, select, dialog");
+      const hasModifier = event.ctrlKey || event.metaKey;
+      if (hasModifier ? event.key !== "k" || event.shiftKey : event.key !== "/" || isTyping) return;
+      event.preventDefault();
+      event.stopPropagation();
+      open("search");
+    }
+    // Captured, because the editor would take Ctrl+K as the start of a chord.
+    addEventListener("keydown", onKey, true);
+    return () => removeEventListener("keydown", onKey, true);
+  }, [open]);
+}

@@ -1,0 +1,77 @@
+// The exercise's named checks, and what each failed one expected and found.
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
+import { MAIN_FILE } from "../../../compiler/project.ts";
+import type { CheckResult, Verdict } from "../../../grader/verdict.ts";
+import { Icon } from "../../parts/Icon.tsx";
+import { Words } from "../../parts/Words.tsx";
+import { useDesk } from "../desk.ts";
+import { PlaceButton } from "./PlaceButton.tsx";
+
+export function Checks({ isHidden }: { isHidden: boolean }): ReactNode {
+  const { session, grading } = useDesk();
+  const { isBusy, project, verdict, fault } = useStore(grading);
+  const isStale = useStore(session, (state) => state.project !== project);
+  return (
+    <section className="panel" aria-label="Checks" aria-busy={isBusy} hidden={isHidden} tabIndex={0}>
+      {!project && <p className="empty">Press Check to grade your answer.</p>}
+      {isBusy && <p className="empty">Grading…</p>}
+      {fault && <p className="failure">Your answer could not be graded. {fault}</p>}
+      {verdict && (
+        <>
+          {isStale ? (
+            <p className="verdict">The code has changed since these results. Check it again.</p>
+          ) : (
+            <Headline verdict={verdict} />
+          )}
+          <ul className="checks">
+            {verdict.checks.map((check, index) => (
+              <Check key={index} {...check} />
+            ))}
+          </ul>
+        </>
+      )}
+    </section>
+  );
+}
+
+function Headline({ verdict: { passed, checks } }: { verdict: Verdict }): ReactNode {
+  const { page } = useDesk();
+  const failed = checks.filter((check) => check.failure !== undefined).length;
+  if (!passed) return <p className="verdict">{`${failed} of ${checks.length} checks failed`}</p>;
+  return (
+    <div className="verdict passed">
+      <p>
+        All checks passed
+        {page.kind === "lesson" && page.next && (
+          <a href={page.site.base + page.next.address}>On to: {page.next.title}</a>
+        )}
+      </p>
+      {page.kind !== "playground" && (
+        <div className="prose" dangerouslySetInnerHTML={{ __html: page.exercise?.explanation ?? "" }} />
+      )}
+    </div>
+  );
+}
+
+function Check({ name, failure, line }: CheckResult): ReactNode {
+  return (
+    <li data-passed={failure === undefined}>
+      <Icon name={failure === undefined ? "tick" : "close"} />
+      <div>
+        <span className="unseen">{failure === undefined ? "Passed: " : "Failed: "}</span>
+        <Words>{name}</Words>{" "}
+        {line !== undefined && <PlaceButton place={{ file: MAIN_FILE, line, column: 1 }} />}
+        {failure?.split(/\n(?=\S)|(?<=:)\n/).map((part, index) =>
+          part.startsWith("    ") ? (
+            <pre key={index}>{part.replace(/^ {4}/gm, "")}</pre>
+          ) : (
+            <p key={index}>
+              <Words>{part}</Words>
+            </p>
+          ),
+        )}
+      </div>
+    </li>
+  );
+}

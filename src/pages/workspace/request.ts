@@ -1,0 +1,19 @@
+// What a page and its workspace say to each other.
+import type { EmbedPage, LessonPage, PlaygroundPage, PROSE_VIEWS } from "../../course/page.ts";
+
+export interface OpenRequest {
+  key: string;
+  view?: (typeof PROSE_VIEWS)[number];
+}
+
+export type WorkspacePage = LessonPage | PlaygroundPage | EmbedPage;
+
+export interface WorkspaceProps {
+  page: WorkspacePage;
+  /** Each new object opens a document. */
+  request?: OpenRequest;
+  onOpened?(key: string): void;
+  /** The address carried code, or tried to. */
+  onLinkOpened?(): void;
+  onSolved?(): void;
+}

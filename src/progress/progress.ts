@@ -1,0 +1,139 @@
+// The reader's records, one storage key each, so that two tabs or one bad record cannot harm the others.
+import { createStore, type StoreApi } from "zustand/vanilla";
+import {
+  type Draft,
+  fingerprint,
+  KEY_PREFIX,
+  RECORD_KINDS,
+  RECORD_SCHEMAS,
+  type RecordKind,
+  type Records,
+  type StoredRecord,
+} from "./format.ts";
+
+export interface ProgressState extends Records {
+  /** Why the last write failed. Records are then kept in memory alone. */
+  fault: "denied" | "full" | undefined;
+  /** Keys that hold something this release cannot read, and so will not write to. */
+  unreadable: string[];
+}
+
+export class Progress {
+  readonly state: StoreApi<ProgressState> = createStore(() => ({
+    draft: {},
+    solved: {},
+    visit: {},
+    fault: undefined as ProgressState["fault"],
+    unreadable: [] as string[],
+  }));
+  readonly #storage: () => Storage;
+  /** What each key held when this tab last looked. */
+  readonly #seen = new Map<string, string | null>();
+  readonly #unsaved = new Set<string>();
+
+  /** A function, because merely naming `localStorage` throws where it is denied. */
+  constructor(storage: () => Storage) {
+    this.#storage = storage;
+  }
+
+  /** Reads whatever has changed in storage: everything at first, later what another tab wrote. */
+  load(): void {
+    try {
+      const storage = this.#storage();
+      const stored = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? "");
+      for (const key of new Set([...stored, ...this.#seen.keys()])) {
+        if (!this.#unsaved.has(key)) this.#read(key, storage);
+      }
+    } catch {
+      this.state.setState({ fault: "denied" });
+    }
+  }
+
+  save<Kind extends RecordKind>(kind: Kind, id: string, record: StoredRecord<Kind> | undefined): void {
+    const key = `${KEY_PREFIX}${kind}:${id}`;
+    this.#unsaved.add(key);
+    try {
+      const storage = this.#storage();
+      const unseen = this.#read(key, storage);
+      // Another tab wrote this draft and word has not reached us: keep both.
+      if (kind === "draft" && unseen) this.keepCopy(id, unseen as Draft);
+      if (!this.state.getState().unreadable.includes(key)) {
+        const text = record ? JSON.stringify(record) : null;
+        if (text === null) storage.removeItem(key);
+        else storage.setItem(key, text);
+        this.#seen.set(key, text);
+        this.#unsaved.delete(key);
+        if (this.#unsaved.size === 0) this.state.setState({ fault: undefined });
+      }
+    } catch (error) {
+      this.state.setState({ fault: (error as Error).name === "QuotaExceededError" ? "full" : "denied" });
+    }
+    this.#remember(kind, id, record);
+  }
+
+  /** Saves a draft beside the one that takes its place. It shows as a tab of its own on the same page. */
+  keepCopy(id: string, draft: Draft): void {
+    const label = draft.label.endsWith(" (copy)") ? draft.label : `${draft.label} (copy)`;
+    this.save("draft", `${id.split("#")[0]}#copy-${fingerprint(draft)}`, { ...draft, label });
+  }
+
+  /** Moves what could not be read to keys of its own, unchanged, so that saving can go on. */
+  setUnreadableAside(): void {
+    try {
+      const storage = this.#storage();
+      for (const key of this.state.getState().unreadable) {
+        storage.setItem(`${KEY_PREFIX}unreadable:${Date.now()}:${key}`, storage.getItem(key) ?? "");
+        storage.removeItem(key);
+        this.#seen.set(key, null);
+      }
+      this.state.setState({ unreadable: [] });
+    } catch {
+      this.state.setState({ fault: "full" });
+    }
+    this.retry();
+  }
+
+  /** Tries again to store the records that are only in memory. */
+  retry(): void {
+    for (const key of Array.from(this.#unsaved)) {
+      const parsed = parseKey(key);
+      if (parsed) this.save(parsed.kind, parsed.id, this.state.getState()[parsed.kind][parsed.id]);
+    }
+  }
+
+  isSaved(kind: RecordKind, id: string): boolean {
+    return !this.#unsaved.has(`${KEY_PREFIX}${kind}:${id}`);
+  }
+
+  /** Gives the record if it is new to this tab. */
+  #read(key: string, storage: Storage): StoredRecord<RecordKind> | undefined {
+    const parsed = parseKey(key);
+    const text = parsed ? storage.getItem(key) : null;
+    if (!parsed || text === (this.#seen.get(key) ?? null)) return undefined;
+    this.#seen.set(key, text);
+    const record = text === null ? undefined : RECORD_SCHEMAS[parsed.kind].safeParse(parseJson(text)).data;
+    const isUnreadable = text !== null && !record;
+    const others = this.state.getState().unreadable.filter((each) => each !== key);
+    this.state.setState({ unreadable: isUnreadable ? [...others, key] : others });
+    if (!isUnreadable && !this.#unsaved.has(key)) this.#remember(parsed.kind, parsed.id, record);
+    return record;
+  }
+
+  #remember(kind: RecordKind, id: string, record: StoredRecord<RecordKind> | undefined): void {
+    const { [id]: _replaced, ...others } = this.state.getState()[kind];
+    this.state.setState({ [kind]: record ? { ...others, [id]: record } : others });
+  }
+}
+
+function parseKey(key: string): { kind: RecordKind; id: string } | undefined {
+  const kind = RECORD_KINDS.find((each) => key.startsWith(`${KEY_PREFIX}${each}:`));
+  return kind && { kind, id: key.slice(`${KEY_PREFIX}${kind}:`.length) };
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,19 @@
+// Bundles the app, which knows no lesson and no base. `src/build/site` makes the pages round it.
+import { defineConfig } from "vite";
+import { compilerAssets } from "./src/build/compiler-assets.ts";
+import { PACKAGE_ROOT } from "./src/build/paths.ts";
+
+export default defineConfig({
+  root: PACKAGE_ROOT,
+  base: "./",
+  plugins: [compilerAssets()],
+  worker: { format: "iife", plugins: () => [compilerAssets()] },
+  // Stated here because tsconfig.json is not read for files under node_modules, where the package is installed.
+  oxc: { jsx: { runtime: "automatic" } },
+  build: {
+    target: "es2023",
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    chunkSizeWarningLimit: 6000,
+    reportCompressedSize: false,
+  },
+});
