@@ -56,7 +56,7 @@ export interface EvaluationStep {
   sentence: string;
   /** The arguments of a call, or what each `infer` bound. */
   bindings: { name: string; type: string }[];
-  /** On a result step, the type in full; the sentence may shorten it. */
+  /** On a result step, the type that the steps arrived at, in full; the sentence may shorten it. */
   result?: string;
   /** The part of the alias at work. */
   place?: Place;

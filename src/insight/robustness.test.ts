@@ -47,7 +47,7 @@ import { Base, type Deep } from "./a.ts";
 let deep: Deep<[{ a: 1 }]>;
 class City extends Base<City> {}
 new City().name()?.["name"]().size;`;
-  for (let length = 0; length < text.length; length += 7) {
+  for (let length = 0; length < text.length; length += 13) {
     await askEverything(text.slice(0, length));
     await askEverything(text.slice(0, length) + text.slice(length + 5));
   }

@@ -69,6 +69,14 @@ describe("a lost subtype", () => {
     expect(lost).toContain("so the chain is no longer known to be `RedCars`");
   });
 
+  test("is found in a helper that takes and returns the base", async () => {
+    const helper = "declare function untitled(builder: ProjectBuilder): ProjectBuilder;";
+    expect(await marksIn(`${PROJECTS}${helper} untitled(new FileBuilder()).tag().path("p");`)).toEqual([
+      "untitled(new FileBuilder()) lost: `untitled()` is declared to return `ProjectBuilder`, so `path` is gone from here on.",
+      '.path("p") error: `path` does not exist on `ProjectBuilder`. It was lost at `untitled(new FileBuilder())`.',
+    ]);
+  });
+
   test("is found across files, and under @ts-expect-error", async () => {
     const marks = await marksIn(`// @filename: a.ts\n${PROJECTS}export { FileBuilder };
       // @filename: b.ts

@@ -1,6 +1,7 @@
 // Finds fluent chains in the syntax, and cuts each into its links.
 import ts from "typescript";
 import { descendants } from "../../compiler/syntax.ts";
+import { MAX_LABEL_LENGTH, shorten, written } from "../wording.ts";
 
 type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
@@ -64,4 +65,15 @@ export function unwrap(node: ts.Node): ts.Node {
 /** The link's own text starts at its dot or bracket, not at the start of the chain. */
 export function startOf({ access }: Link): number {
   return (access.getChildAt(1) ?? access).getStart();
+}
+
+export function endOf({ call, access }: Link): number {
+  return (call ?? access).end;
+}
+
+/** A link or a head as written, on one line. A call that is cut short keeps its closing bracket. */
+export function labelOf(step: Link | ts.Expression): string {
+  const text = "access" in step ? written(step.call ?? step.access, startOf(step)) : written(step);
+  if (text.length <= MAX_LABEL_LENGTH || !text.endsWith(")")) return shorten(text);
+  return `${shorten(text, MAX_LABEL_LENGTH - 1)})`;
 }

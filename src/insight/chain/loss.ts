@@ -51,10 +51,21 @@ export function findLoss(checker: ts.TypeChecker, turn: Turn): Loss | undefined 
 
   const named = missed.length > 0 ? missed : gone;
   const effect =
-    named.length > 0
-      ? `${listOfCode(named)} ${named.length > 1 ? "are" : "is"} gone from here on`
-      : `the chain is no longer known to be ${code(print(checker, before))}`;
+    named.length > 0 ? areGone(named) : `the chain is no longer known to be ${code(print(checker, before))}`;
   return { gone, reason: `${member.clause}${filledIn(checker, turn, after)}, so ${effect}.` };
+}
+
+/** For `untitled(new FileBuilder())`, where `before` is an argument. Only a later failure shows that it was the subject. */
+export function findLossInHelper(checker: ts.TypeChecker, turn: Turn): Loss | undefined {
+  const { before, after, member, missedLater } = turn;
+  const became = classOf(after);
+  if (!became || !lineageOf(checker, before).has(became)) return undefined;
+  const gone = missedLater.filter((name) => before.getProperty(name) && !after.getProperty(name));
+  return gone.length > 0 ? { gone, reason: `${member.clause}, so ${areGone(gone)}.` } : undefined;
+}
+
+function areGone(names: string[]): string {
+  return `${listOfCode(names)} ${names.length > 1 ? "are" : "is"} gone from here on`;
 }
 
 export function explainAny(checker: ts.TypeChecker, turn: Turn): string {

@@ -6,11 +6,11 @@ import type { Evaluation } from "../model.ts";
 import { targetAt } from "../unfold/targets.ts";
 import { spellOut, UNRESOLVED } from "../wording.ts";
 import { findFailure } from "./failure.ts";
-import { type AliasPlan, aliasCalledBy, type Call, canStepThrough, Planner } from "./plan.ts";
+import { aliasCalledBy, canStepThrough, Planner } from "./plan.ts";
 import { compileCopy } from "./probe-program.ts";
 import { ROOT_PROBE, statementAround, writeProbes } from "./probes.ts";
 import { cannotGoOn, CutShort, Trace } from "./trace.ts";
-import { Walk } from "./walk.ts";
+import { type Inquiry, Walk } from "./walk.ts";
 
 export function evaluate(compilation: Compilation, place: Place): Evaluation {
   const { checker } = compilation;
@@ -35,7 +35,7 @@ export function evaluate(compilation: Compilation, place: Place): Evaluation {
     return withoutSteps("There are no steps until the syntax error in this type is mended.");
   }
   const probed = compileCopy(compilation, writeProbes(instance, root, planner.declarations, aliases));
-  const { steps, cutShort } = step(probed, instance.getSourceFile().fileName, root, aliases);
+  const { steps, cutShort } = step(probed, instance.getSourceFile().fileName, { root, aliases, result });
   const why = failure?.cutShort ?? (cutShort && `${cutShort} The result is the compiler's own.`);
   return { steps, result, ...(why && { cutShort: why }) };
 }
@@ -48,12 +48,7 @@ function hasSyntaxError({ program, sources }: Compilation, nodes: ts.Node[]): bo
     );
 }
 
-function step(
-  probed: ts.Program,
-  path: string,
-  root: Call,
-  aliases: AliasPlan[],
-): Omit<Evaluation, "result"> {
+function step(probed: ts.Program, path: string, inquiry: Inquiry): Omit<Evaluation, "result"> {
   const trace = new Trace(probed);
   const source = probed.getSourceFile(path);
   const probe = [...(source ? descendants(source) : [])]
@@ -61,7 +56,7 @@ function step(
     .find((alias) => alias.name.text === ROOT_PROBE);
   try {
     if (!probe) throw cannotGoOn();
-    new Walk(trace, aliases).fromRoot(root, trace.checker.getTypeFromTypeNode(probe.type));
+    new Walk(trace, inquiry).fromRoot(trace.checker.getTypeFromTypeNode(probe.type));
     return { steps: trace.steps };
   } catch (error) {
     if (!(error instanceof CutShort)) throw error;

@@ -63,9 +63,15 @@ export class Trace {
   }
 
   /** Says what a type came to, as a step that also carries it in full. */
-  addResult(depth: number, lead: string, type: ts.Type, place: EvaluationStep["place"]): void {
+  addResult(
+    depth: number,
+    lead: string,
+    type: ts.Type,
+    place: EvaluationStep["place"],
+    wording?: string,
+  ): void {
     const result = spellOut(this.checker, type);
-    this.add({ depth, kind: "result", sentence: `${lead} ${code(result)}.`, result, place });
+    this.add({ depth, kind: "result", sentence: `${lead} ${code(wording ?? result)}.`, result, place });
   }
 }
 

@@ -7,6 +7,13 @@ import { walkMapped } from "./mapped.ts";
 import type { AliasPlan, Call, Plan } from "./plan.ts";
 import { cannotGoOn, CutShort, type Trace } from "./trace.ts";
 
+export interface Inquiry {
+  root: Call;
+  aliases: AliasPlan[];
+  /** The compiler's result for the root, as the reader is shown it. */
+  result: string;
+}
+
 interface MadeCall {
   alias: AliasPlan;
   typeArguments: ts.Type[];
@@ -19,7 +26,7 @@ export class Walk {
 
   constructor(
     readonly trace: Trace,
-    private readonly aliases: AliasPlan[],
+    private readonly inquiry: Inquiry,
   ) {}
 
   /** Gives the type that the steps arrive at. `depth` is that of the call whose body the plan is in. */
@@ -38,13 +45,13 @@ export class Walk {
   }
 
   /** The calls among the arguments of the reader's own instance are no deeper than it is. */
-  fromRoot(root: Call, record: ts.Type): ts.Type {
-    return this.through(root, record, -1);
+  fromRoot(record: ts.Type): ts.Type {
+    return this.through(this.inquiry.root, record, -1);
   }
 
   #call(plan: Call, record: ts.Type, depth: number): ts.Type {
     const { trace } = this;
-    const alias = this.aliases[plan.alias];
+    const alias = this.inquiry.aliases[plan.alias];
     if (!alias) throw cannotGoOn();
     const callee = trace.read(record, "callee");
     const typeArguments = alias.parameters.map((_, index) => trace.read(callee, `argument${index}`));
@@ -78,7 +85,9 @@ export class Walk {
         `The steps stop here, because they do not account for the compiler's result for ${call}.`,
       );
     }
-    trace.addResult(depth, `${call} is`, made.result, plan.place);
+    // The same type can print with its members in another order, which would look like a second answer.
+    const wording = plan === this.inquiry.root ? this.inquiry.result : undefined;
+    trace.addResult(depth, `${call} is`, made.result, plan.place, wording);
     return made.result;
   }
 }
