@@ -1,0 +1,1 @@
+const count = (names: Set<string>) => names.size(); //! TS2349

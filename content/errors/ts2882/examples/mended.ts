@@ -1,0 +1,6 @@
+// @filename: setup.ts
+console.log("ready");
+
+// @filename: main.ts
+import "./setup";
+//> ready
