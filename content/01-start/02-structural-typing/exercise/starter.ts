@@ -1,0 +1,18 @@
+export abstract class Length {
+  constructor(readonly amount: number) {}
+}
+
+export class Metres extends Length {}
+
+export class Feet extends Length {}
+
+export function toMetres(length: Feet): Metres {
+  return new Metres(length.amount * 0.3048);
+}
+
+export function clearsRidge(altitude: Metres): boolean {
+  return altitude.amount > 2000;
+}
+
+const altitude = new Feet(5000);
+console.log(clearsRidge(altitude));

@@ -1,0 +1,16 @@
+export interface Rule
+  extends Readonly<Record<string, string | number | Rule>> {}
+
+export type Spacing = Record<"margin" | "padding", number>;
+
+export function toCss(rule: Rule): string {
+  const parts = Object.entries(rule).map(([key, value]) =>
+    typeof value === "object"
+      ? `${key} { ${toCss(value)} }`
+      : `${key}: ${value};`,
+  );
+  return parts.join(" ");
+}
+
+const tight: Spacing = { margin: 0, padding: 0 };
+console.log(toCss({ nav: { color: "teal", ul: tight } }));

@@ -1,0 +1,19 @@
+export type Sent<T> = T extends readonly unknown[]
+  ? Array<Sent<T[number]>>
+  : T extends Date
+    ? string
+    : SentFields<T>;
+
+type SentFields<T> = { [K in keyof T]: Sent<T[K]> };
+
+interface Parcel {
+  weight: number;
+  posted: Date;
+  scans: { depot: string; at: Date }[];
+}
+
+const received: Sent<Parcel> = {
+  weight: 2,
+  posted: "2025-03-01",
+  scans: [{ depot: "Leeds", at: "2025-03-02" }],
+};

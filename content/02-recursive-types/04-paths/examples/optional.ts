@@ -1,0 +1,25 @@
+type Paths<T> = T extends object
+  ? {
+      [K in keyof T & string]: K | `${K}.${Paths<T[K]>}`;
+    }[keyof T & string]
+  : never;
+
+type At<T, P> = P extends `${infer Head}.${infer Rest}`
+  ? At<T[Head & keyof T], Rest>
+  : T[P & keyof T];
+
+function get<T, P extends Paths<T>>(from: T, path: P): At<T, P> {
+  let value: any = from;
+  for (const key of path.split(".")) value = value[key];
+  return value;
+}
+
+//--
+const config: { proxy?: { port: number }; hosts: string[] } = {
+  hosts: ["localhost"],
+};
+
+console.log(get(config, "hosts.push"));
+console.log(get(config, "proxy.port"));
+//> [Function: push]
+//> Uncaught TypeError: Cannot read properties of undefined (reading 'port')

@@ -1,0 +1,13 @@
+const config = {
+  debug: false,
+  server: { host: "localhost", tls: { port: 443 } },
+};
+
+function get(from: object, path: string) {
+  let value: any = from;
+  for (const key of path.split(".")) value = value[key];
+  return value;
+}
+
+console.log(get(config, "server.tsl.port"));
+//> Uncaught TypeError: Cannot read properties of undefined (reading 'port')

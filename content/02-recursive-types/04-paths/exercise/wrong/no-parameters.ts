@@ -1,0 +1,24 @@
+type Action<R> = () => R;
+
+export type Command<T> = {
+  [K in keyof T & string]: T[K] extends Action<unknown>
+    ? K
+    : `${K} ${Command<T[K]>}`;
+}[keyof T & string];
+
+export type Result<T, C> = C extends `${infer Word} ${infer Rest}`
+  ? Result<T[Word & keyof T], Rest>
+  : T[C & keyof T] extends Action<infer R>
+    ? R
+    : never;
+
+const tool = {
+  version: () => "1.4.0",
+  remote: {
+    list: () => ["origin"],
+    tags: { count: () => 12 },
+  },
+};
+
+const command: Command<typeof tool> = "remote tags count";
+const result: Result<typeof tool, typeof command> = 12;

@@ -1,0 +1,13 @@
+type Sixteen = "0123456789abcdef";
+type Hash = `${Sixteen}${Sixteen}${Sixteen}${Sixteen}`;
+
+//--
+type Chars<S, Done extends string[] = []> =
+  S extends `${infer First}${infer Rest}`
+    ? Chars<Rest, [...Done, First]>
+    : Done;
+
+type Length<S> = Chars<S>["length"];
+
+type Long = Length<Hash>;
+//   ^?

@@ -1,0 +1,18 @@
+import { sameType } from "checks";
+import type { Snake } from "./solution";
+
+sameType<Snake<"lastLoginAt">, "last_login_at">("Each capital becomes an underscore and a small letter");
+
+sameType<Snake<"line2Text">, "line2_text">("Digits are unchanged");
+
+sameType<Snake<"">, "">("The empty string stays empty");
+
+sameType<Snake<"userId" | "name">, "user_id" | "name">("Each member of a union is converted");
+
+sameType<Snake<string>, string>("A plain string stays a string");
+
+type Five<S extends string> = `${S}${S}${S}${S}${S}`;
+
+sameType<Snake<Five<Five<"oneTwoThreeFourFives">>>, Five<Five<"one_two_three_four_fives">>>(
+  "A name of 500 characters is converted",
+);

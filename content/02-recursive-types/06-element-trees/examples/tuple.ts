@@ -1,0 +1,20 @@
+// @lib: es2025, dom
+type Tags = HTMLElementTagNameMap;
+
+type Spec = readonly [keyof Tags, object, unknown?];
+
+type Made<S extends readonly Spec[]> = {
+  [I in keyof S]: Tags[S[I][0]];
+};
+
+declare function createElements<const S extends readonly Spec[]>(
+  specs: S,
+): Made<S>;
+
+function page() {
+  const made = createElements([
+  //    ^?
+    ["input", { value: "lamp" }],
+    ["nav", {}, [["a", { herf: "/help" }]]],
+  ]);
+}

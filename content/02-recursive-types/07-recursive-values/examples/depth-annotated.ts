@@ -1,0 +1,13 @@
+interface Post {
+  body: string;
+  replies: Post[];
+}
+
+//--
+function depth(post: Post): number {
+  return 1 + Math.max(0, ...post.replies.map(depth));
+}
+
+const thanks = { body: "Thanks", replies: [] };
+console.log(depth({ body: "Fixed", replies: [thanks] }));
+//> 2

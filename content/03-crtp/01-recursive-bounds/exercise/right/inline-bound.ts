@@ -1,0 +1,23 @@
+export class Hits {
+  constructor(readonly count: number) {}
+  merge(other: Hits): Hits {
+    return new Hits(this.count + other.count);
+  }
+}
+
+export class Visitors {
+  constructor(readonly names: string[]) {}
+  merge(other: Visitors): Visitors {
+    const names = new Set([...this.names, ...other.names]);
+    return new Visitors([...names]);
+  }
+}
+
+export function mergeAll<T extends { merge: (other: T) => T }>(
+  reports: readonly T[],
+): T | undefined {
+  if (reports.length === 0) return undefined;
+  return reports.reduce((all, next) => all.merge(next));
+}
+
+console.log(mergeAll([new Hits(2), new Hits(5)])?.count);

@@ -1,0 +1,28 @@
+export class Issue {
+  labels: string[] = [];
+  constructor(readonly title: string) {}
+
+  static fromTitles(titles: string[]): Issue[] {
+    return titles.map((title) => new this(title));
+  }
+
+  label(name: string): Issue {
+    this.labels.push(name);
+    return this;
+  }
+
+  followUp(): Issue {
+    return new Issue(`Follow up: ${this.title}`);
+  }
+}
+
+export class Bug extends Issue {
+  steps: string[] = [];
+}
+
+export class Regression extends Bug {
+  since = "unknown";
+}
+
+const [crash] = Regression.fromTitles(["Crash on save"]);
+console.log(crash.label("urgent").since);

@@ -1,0 +1,37 @@
+export interface Position {
+  moves(): Move[];
+}
+
+export interface Move {
+  play(): Position;
+}
+
+export function playOut(
+  start: Position,
+): { end: Position; played: Move[] } {
+  const played: Move[] = [];
+  let end: Position = start;
+  while (true) {
+    const move = end.moves().at(0);
+    if (move === undefined) return { end, played };
+    played.push(move);
+    end = move.play();
+  }
+}
+
+export class Pile {
+  constructor(readonly stones: number) {}
+  moves(): Take[] {
+    return [2, 1]
+      .filter((count) => count <= this.stones)
+      .map((count) => new Take(this, count));
+  }
+}
+
+export class Take {
+  constructor(readonly from: Pile, readonly count: number) {}
+  play(): Pile { return new Pile(this.from.stones - this.count); }
+}
+
+const { played } = playOut(new Pile(5));
+console.log(played.map((take) => take.count));

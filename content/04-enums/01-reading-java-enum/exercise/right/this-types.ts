@@ -1,0 +1,24 @@
+abstract class Ranked {
+  protected constructor(readonly rank: number) {}
+
+  atLeast(other: this): boolean {
+    return this.rank >= other.rank;
+  }
+
+  higher(other: this): this {
+    return this.atLeast(other) ? this : other;
+  }
+}
+
+export class Severity extends Ranked {
+  readonly #brand = true;
+  static readonly INFO = new Severity(0);
+  static readonly WARNING = new Severity(1);
+  static readonly FATAL = new Severity(2);
+}
+
+export class Clearance extends Ranked {
+  readonly #brand = true;
+  static readonly VISITOR = new Clearance(0);
+  static readonly STAFF = new Clearance(1);
+}

@@ -1,0 +1,23 @@
+abstract class Ranked<R extends Ranked<R>> {
+  declare private readonly brand: never;
+  protected constructor(readonly rank: number) {}
+
+  atLeast(other: R): boolean {
+    return this.rank >= other.rank;
+  }
+
+  higher(this: R, other: R): R {
+    return this.atLeast(other) ? this : other;
+  }
+}
+
+export class Severity extends Ranked<Severity> {
+  static readonly INFO = new Severity(0);
+  static readonly WARNING = new Severity(1);
+  static readonly FATAL = new Severity(2);
+}
+
+export class Clearance extends Ranked<Clearance> {
+  static readonly VISITOR = new Clearance(0);
+  static readonly STAFF = new Clearance(1);
+}

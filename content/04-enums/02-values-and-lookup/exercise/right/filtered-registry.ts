@@ -1,0 +1,45 @@
+type Family<C> = Function & { prototype: C };
+
+export abstract class Coded {
+  private static readonly known: Coded[] = [];
+
+  protected constructor(readonly code: number) {
+    Coded.known.push(this);
+  }
+
+  private static of<C extends Coded>(family: Family<C>): C[] {
+    return Coded.known.filter((x): x is C => x instanceof family);
+  }
+
+  static all<C extends Coded>(this: Family<C>) {
+    return Coded.of<C>(this);
+  }
+
+  static fromCode<C extends Coded>(this: Family<C>, code: number) {
+    for (const each of Coded.of<C>(this)) {
+      if (each.code === code) return each;
+    }
+    throw new RangeError(`Unknown ${this.name} code ${code}`);
+  }
+}
+
+export class Currency extends Coded {
+  static readonly EUR = new Currency(978);
+  static readonly USD = new Currency(840);
+  static readonly JPY: Currency = new (class extends Currency {
+    override decimals() { return 0; }
+  })(392);
+  static readonly DEFAULT = Currency.EUR;
+  static readonly STANDARD = "ISO 4217";
+
+  decimals() { return 2; }
+}
+
+export class Country extends Coded {
+  static readonly FRANCE = new Country(250);
+  static readonly USA = new Country(840);
+
+  path() { return `/countries/${this.code}`; }
+}
+
+console.log(Country.fromCode(840));
