@@ -18,6 +18,7 @@ export interface Diagnostic extends Place {
 }
 
 export const MAX_DIAGNOSTICS = 200;
+const TOO_DEEP = 2589;
 
 export interface Diagnosis {
   diagnostics: Diagnostic[];
@@ -28,7 +29,8 @@ export interface Diagnosis {
 export function diagnose(compilation: Compilation): Diagnosis {
   const { layout, service, project } = compilation;
   const reported = [
-    ...service.getCompilerOptionsDiagnostics(),
+    // A hover or a view that runs too deep leaves a TS2589 with no place, which is not the code's fault.
+    ...service.getCompilerOptionsDiagnostics().filter(({ code }) => code !== TOO_DEEP),
     ...layout.modules.flatMap(({ path }) => [
       ...service.getSyntacticDiagnostics(path),
       ...service.getSemanticDiagnostics(path),

@@ -35,7 +35,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: "indent",
   wordBasedSuggestions: "off",
   fixedOverflowWidgets: true,
-  bracketPairColorization: { enabled: false },
+  renderFinalNewline: "on",
+  scrollbar: { verticalScrollbarSize: 10, useShadows: false },
   // A text area works with every screen reader and browser; the newer input method is Chromium's alone.
   editContext: false,
   // Pasted code already has its indents.
@@ -43,6 +44,13 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   // There is no peek view to list several definitions in.
   gotoLocation: { multipleDefinitions: "goto" },
 };
+
+// Monaco's own key for the hover starts with Ctrl+K, which opens search here.
+monaco.editor.addKeybindingRule({
+  keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyI,
+  command: "editor.action.showHover",
+  when: "editorTextFocus",
+});
 
 export default function CodeEditor({
   workbench,

@@ -81,7 +81,7 @@ export class Models {
     const model = monaco.editor.createModel(text, LANGUAGE, monaco.Uri.file(`/${++lastModelId}/${file}`));
     // On Windows a model with one line would otherwise take CRLF, and its offsets would drift from the compiler's.
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    model.updateOptions({ tabSize: 2, insertSpaces: true });
+    model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
     const entry: Entry = { key, file, model, text };
     model.onDidChangeContent(() => {
       const typed = model.getValue();

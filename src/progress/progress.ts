@@ -50,6 +50,11 @@ export class Progress {
   }
 
   save<Kind extends RecordKind>(kind: Kind, id: string, record: StoredRecord<Kind> | undefined): void {
+    this.#write(kind, id, record);
+    if (this.state.getState().fault && this.isSaved(kind, id)) this.#retry();
+  }
+
+  #write(kind: RecordKind, id: string, record: StoredRecord<RecordKind> | undefined): void {
     const key = `${KEY_PREFIX}${kind}:${id}`;
     this.#unsaved.add(key);
     try {
@@ -63,7 +68,6 @@ export class Progress {
         else storage.setItem(key, text);
         this.#seen.set(key, text);
         this.#unsaved.delete(key);
-        if (this.#unsaved.size === 0) this.state.setState({ fault: undefined });
       }
     } catch (error) {
       this.state.setState({ fault: (error as Error).name === "QuotaExceededError" ? "full" : "denied" });
@@ -87,17 +91,18 @@ export class Progress {
         this.#seen.set(key, null);
       }
       this.state.setState({ unreadable: [] });
+      this.#retry();
     } catch {
       this.state.setState({ fault: "full" });
     }
-    this.retry();
   }
 
   /** Tries again to store the records that are only in memory. */
-  retry(): void {
+  #retry(): void {
+    this.state.setState({ fault: undefined });
     for (const key of Array.from(this.#unsaved)) {
       const parsed = parseKey(key);
-      if (parsed) this.save(parsed.kind, parsed.id, this.state.getState()[parsed.kind][parsed.id]);
+      if (parsed) this.#write(parsed.kind, parsed.id, this.state.getState()[parsed.kind][parsed.id]);
     }
   }
 

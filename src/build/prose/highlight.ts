@@ -31,7 +31,9 @@ export function loadHighlighter(): Promise<Highlight> {
         .codeToTokensBase(text, { lang, theme, tokenizeTimeLimit: 0 })
         .flat()
         .flatMap(({ offset, content, color = "" }) => {
-          const className = CLASS_NAMES[color];
+          // The theme counts operators as keywords; the editor leaves them plain, and so do we.
+          const isOperator = color === "var(--token-keyword)" && !/\w/.test(content);
+          const className = isOperator ? undefined : CLASS_NAMES[color];
           return className ? [{ start: offset, end: offset + content.length, className }] : [];
         }),
   ));

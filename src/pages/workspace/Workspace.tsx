@@ -28,7 +28,7 @@ import { useIntake } from "./useIntake.ts";
 import "../styles/workspace.css";
 
 // The editor's share of the height, in percent, until the reader drags the handle.
-const EDITOR_SHARE = { usual: 66, besideTallView: 45 };
+const EDITOR_SHARE = { usual: 66, besideTallView: 52 };
 
 export function Workspace(props: WorkspaceProps): ReactNode {
   const { page } = props;

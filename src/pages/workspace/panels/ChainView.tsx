@@ -31,6 +31,7 @@ export function ChainView(): ReactNode {
                   <Step key={position} {...step} />
                 ))}
               </ol>
+              {chain.omitted !== undefined && <p className="empty">and {chain.omitted} more calls</p>}
             </div>
           ))
         )

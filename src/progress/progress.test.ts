@@ -1,0 +1,150 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { codeOf } from "../compiler/project.ts";
+import { fingerprint } from "./format.ts";
+import { followRenames, merge } from "./merge.ts";
+import { Progress } from "./progress.ts";
+import { lessonToContinue, markdownSummary } from "./summary.ts";
+import { exportProgress, readExport } from "./transfer.ts";
+
+class MemoryStorage extends Map {
+  isFull = false;
+  get length() {
+    return this.size;
+  }
+  key = (index) => [...this.keys()][index];
+  getItem = (key) => this.get(key) ?? null;
+  removeItem = (key) => this.delete(key);
+  setItem(key, value) {
+    if (this.isFull) throw new DOMException("full", "QuotaExceededError");
+    this.set(key, value);
+  }
+}
+
+function tab(storage = new MemoryStorage()) {
+  const progress = new Progress(() => storage);
+  progress.load();
+  return progress;
+}
+const ID = "a/b/#exercise";
+const KEY = `curiously-recurring:draft:${ID}`;
+const draft = (text, savedAt = 1) => ({
+  version: 1,
+  ...codeOf(text),
+  label: "Exercise",
+  isExercise: true,
+  origin: "o",
+  savedAt,
+});
+const texts = (progress) =>
+  Object.values(progress.state.getState().draft)
+    .map(({ files }) => files[0].text)
+    .toSorted();
+const lesson = (address, formerAddresses = []) => ({
+  address,
+  title: `<${address}>`,
+  hasExercise: true,
+  formerAddresses,
+});
+
+test("two tabs that write one draft unaware of each other keep both texts", () => {
+  const storage = new MemoryStorage();
+  const [first, second] = [tab(storage), tab(storage)];
+  first.save("draft", ID, draft("first"));
+  second.save("draft", ID, draft("second"));
+  second.save("draft", ID, draft("second, longer"));
+  expect(texts(tab(storage))).toEqual(["first", "second, longer"]);
+});
+
+test.each(["{broken", "null", JSON.stringify({ ...draft("later"), version: 2 })])(
+  "%s is never overwritten",
+  (stored) => {
+    const storage = new MemoryStorage([[KEY, stored]]);
+    const progress = tab(storage);
+    progress.save("draft", ID, draft("mine"));
+    progress.save("draft", ID, undefined);
+    progress.save("draft", ID, draft("mine"));
+    expect([storage.get(KEY), progress.state.getState().unreadable, texts(progress)]).toEqual([
+      stored,
+      [KEY],
+      ["mine"],
+    ]);
+
+    progress.setUnreadableAside();
+    expect([...storage.values()]).toContain(stored);
+    expect(texts(tab(storage))).toEqual(["mine"]);
+  },
+);
+
+test("a full storage keeps work in memory, and saves it once there is room", () => {
+  const storage = Object.assign(new MemoryStorage(), { isFull: true });
+  const progress = tab(storage);
+  progress.save("draft", ID, draft("waiting"));
+  progress.load();
+  expect([progress.state.getState().fault, texts(progress)]).toEqual(["full", ["waiting"]]);
+  storage.isFull = false;
+  progress.save("draft", "a/c/#exercise", draft("later"));
+  expect([progress.state.getState().fault, texts(tab(storage))]).toEqual([undefined, ["later", "waiting"]]);
+});
+
+test("a renamed lesson keeps its work", () => {
+  const storage = new MemoryStorage();
+  tab(storage).save("draft", ID, draft("kept"));
+  tab(storage).save("solved", "a/b/", { version: 1, solvedAt: 5 });
+  followRenames(tab(storage), [lesson("a/new/", ["a/b/"])]);
+  const { draft: drafts, solved } = tab(storage).state.getState();
+  expect([Object.keys(drafts), Object.keys(solved)]).toEqual([["a/new/#exercise"], ["a/new/"]]);
+});
+
+describe("an export", () => {
+  const released = readFileSync(new URL("../../tests/formats/progress-1.json", import.meta.url), "utf8");
+
+  test("in format 1 opens whole, and is written back the same", () => {
+    const progress = tab();
+    merge(progress, readExport(Buffer.from(released)));
+    expect(JSON.parse(exportProgress(progress.state.getState()))).toEqual(JSON.parse(released));
+    expect(fingerprint(codeOf("class A {}"))).toBe("46kxqe");
+  });
+
+  test("reads the same when an editor has saved it again", () => {
+    const windows = `\uFEFF${released.replaceAll("\n", "\r\n")}`;
+    expect(readExport(Buffer.from(windows, "utf16le"))).toEqual(readExport(Buffer.from(released)));
+  });
+
+  test.each([
+    ["", "empty"],
+    [released.slice(0, 90), "not valid JSON"],
+    ['{"name":"package"}', "not a progress file"],
+    [released.replace('"version": 1', '"version": 2'), "newer release"],
+    [released.replace('"solvedAt"', '"when"'), "damaged at"],
+  ])("is refused with the cause (%#)", (file, cause) => {
+    expect(() => readExport(Buffer.from(file))).toThrow(cause);
+  });
+
+  test("merges: the newer draft takes the place, the older stays, and a second import adds nothing", () => {
+    const progress = tab();
+    progress.save("draft", ID, draft("here", 1));
+    const incoming = { draft: { [ID]: draft("there", 2) }, solved: {}, visit: {} };
+    merge(progress, incoming);
+    merge(progress, incoming);
+    expect(progress.state.getState().draft[ID].files[0].text).toBe("there");
+    expect(texts(progress)).toEqual(["here", "there"]);
+  });
+});
+
+test("Continue leads to the last lesson opened, or past it once it is solved", () => {
+  const lessons = ["a/1/", "a/2/", "a/3/"].map((address) => lesson(address));
+  const visit = { "a/1/": { visitedAt: 1 }, "a/2/": { visitedAt: 2 } };
+  expect(lessonToContinue(lessons, { visit: {}, solved: {} })).toBeUndefined();
+  expect(lessonToContinue(lessons, { visit, solved: {} }).address).toBe("a/2/");
+  expect(lessonToContinue(lessons, { visit, solved: { "a/2/": { solvedAt: 3 } } }).address).toBe("a/3/");
+});
+
+test("the summary lists what is solved", () => {
+  const chapters = [{ title: "A", lessons: [lesson("a/1/"), lesson("a/2/")] }];
+  expect(
+    markdownSummary("Course", chapters, { visit: {}, solved: { "a/2/": {} } }, "http://localhost/"),
+  ).toBe(
+    "**[Course](http://localhost/)**: 1 of 2 exercises solved\n\n- A: 1 of 2\n  - [x] [\\<a/2/\\>](http://localhost/a/2/)\n",
+  );
+});

@@ -1,0 +1,77 @@
+import { afterAll, expect, test } from "vitest";
+import { ANIMATION_FRAMES, Engine } from "../build/engine/engine.ts";
+import { singleFile } from "../compiler/project.ts";
+import { MAX_OUTPUT_ENTRIES } from "./limits.ts";
+
+const engine = new Engine();
+afterAll(() => engine.dispose());
+
+const run = (text) => engine.run(singleFile(text, "lesson"));
+const printed = async (text) =>
+  (await run(text)).entries.map(({ text: entry, place }) => (place ? `${entry} @${place.line}` : entry));
+
+test.each([
+  ["export and enums", "export enum A { B }\nconst enum C { D = 4 }\nconsole.log(A[0], C.D)", ["B 4"]],
+  ["top-level await and timers", "setTimeout(() => console.log(2), 30); console.log(await 1)", ["1", "2"]],
+  ["a cleared interval", "const id = setInterval(() => { console.log(1); clearInterval(id) })", ["1"]],
+  ["type errors", "const n: number = 'text'; console.log(n)", ["text"]],
+  ["its own `exports`-like names", "const module = 1, name = 2; console.log(module + name)", ["3"]],
+  [
+    "cycles and collections",
+    "class Ring { next = this }\nconsole.log(new Ring(), new Map([[1, new Set('a')]]))",
+    ["<ref *1> Ring { next: [Circular *1] } Map(1) { 1 => Set(1) { 'a' } }"],
+  ],
+  [
+    "files that import each other",
+    "// @filename: main.ts\nimport { b } from './lib/b.js';\nexport const a = () => 1;\nconsole.log(b());\n// @filename: lib/b.ts\nimport { a } from '../main';\nexport const b = () => a() + 1;",
+    ["2"],
+  ],
+])("runs %s", async (_, text, expected) => {
+  expect(await printed(text)).toEqual(expected);
+});
+
+test.each([
+  ["interface A {}\n\ntype B = A;\nthrow new RangeError('far')", "Uncaught RangeError: far @4"],
+  ["\nthrow 'bare'", "Uncaught 'bare' @2"],
+  ["class Oops extends Error {}\nthrow new Oops('own')", "Uncaught Oops: own @2"],
+  [
+    "async function f() {\n  null!.x;\n}\nf()",
+    expect.stringMatching(/^Uncaught \(in promise\) TypeError.* @2$/),
+  ],
+  ["\n\nPromise.reject(7)", "Uncaught (in promise) 7 @3"],
+  ["setTimeout(() => {\n  throw new Error('late');\n})", "Uncaught Error: late @2"],
+  ["export const a = b;\nexport const b = 1;", expect.stringMatching(/before initialization @1$/)],
+  ["document.title", expect.stringMatching(/sandbox.*no DOM\. @1$/)],
+  ["await fetch('x')", expect.stringMatching(/sandbox with no network\. @1$/)],
+  ["import pad from 'left-pad';\npad()", expect.stringMatching(/not npm packages\. @1$/)],
+])("places the throw in %j", async (text, expected) => {
+  expect(await printed(text)).toEqual([expected]);
+});
+
+test("ends an endless loop and keeps what came before", async () => {
+  expect(await run("console.log('in'); while (true) {}")).toMatchObject({
+    ending: "timed-out",
+    entries: [{ text: "in" }],
+  });
+});
+
+test("ends a flood", async () => {
+  const { ending, entries } = await run("for (;;) console.log('again')");
+  expect([ending, entries.length]).toEqual(["flooded", MAX_OUTPUT_ENTRIES]);
+});
+
+const drawing =
+  "import { animate, createCanvas } from 'drawing';\nconst canvas = createCanvas(90, 90, 'A dot');\n";
+
+test("animates, and leaves out shapes that have no place", async () => {
+  const { pictures } = await run(
+    `${drawing}animate((frame) => { canvas.clear(); canvas.circle(frame, 1, 2); canvas.rect(NaN, 0, 1, 1) })`,
+  );
+  expect(pictures).toMatchObject([
+    { description: "A dot", shapes: [{ kind: "circle", x: ANIMATION_FRAMES - 1 }] },
+  ]);
+});
+
+test("ends a frame that hangs", async () => {
+  expect((await run(`${drawing}animate((frame) => { while (frame === 3) {} })`)).ending).toBe("frame-hung");
+});

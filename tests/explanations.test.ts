@@ -1,0 +1,139 @@
+// Every error that the course can show a reader has plain words, and general codes are told apart.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { discoverCourse, lessonsOf } from "../src/build/content/discover.ts";
+import { readExamples } from "../src/build/content/examples.ts";
+import { readExercise } from "../src/build/content/exercise.ts";
+import { Engine } from "../src/build/engine/engine.ts";
+import type { Diagnostic } from "../src/compiler/diagnostics.ts";
+import { singleFile, type SourceFile } from "../src/compiler/project.ts";
+import { explain, placeholdersIn } from "../src/insight/explain.ts";
+
+const CASES = join(import.meta.dirname, "cases");
+const course = discoverCourse();
+const engine = new Engine();
+afterAll(() => engine.dispose());
+
+async function diagnose(text: string, name?: string): Promise<Diagnostic[]> {
+  const project = singleFile(text, "lesson", name);
+  const { diagnostics } = await engine.compiler.ask(project, (service) => service.check(project));
+  return diagnostics;
+}
+
+function plainWords({ code, message }: Pick<Diagnostic, "code" | "message">): ReturnType<typeof explain> {
+  return explain(message, course.errors.find((page) => page.code === code)?.frontmatter.cases ?? []);
+}
+
+async function unexplained(files: SourceFile[]): Promise<string[]> {
+  const faults: string[] = [];
+  for (const { name, text } of files) {
+    for (const diagnostic of await diagnose(text, name)) {
+      if (diagnostic.code === undefined) continue;
+      const words = plainWords(diagnostic);
+      if (words && placeholdersIn(words.means + words.fix).length === 0) continue;
+      faults.push(`${name}:${diagnostic.line} TS${diagnostic.code} ${diagnostic.message}`);
+    }
+  }
+  return faults;
+}
+
+describe("every error has plain words", () => {
+  // An error page may show a second code in passing, which needs its words too.
+  test.for([...lessonsOf(course.chapters), ...course.errors])("in $address", async ({ folder }) => {
+    const examples = readExamples(folder, []).filter(({ language }) => language === "typescript");
+    const starter = readExercise(folder, [])?.starter;
+    const starters = starter ? [{ name: "starter.ts", text: starter.text }] : [];
+    expect(await unexplained([...examples, ...starters])).toEqual([]);
+  });
+
+  test("in the numbered cases", async () => {
+    const files = readdirSync(CASES)
+      .filter((name) => /^\d\d-.*\.ts$/.test(name))
+      .map((name) => ({ name, text: readFileSync(join(CASES, name), "utf8") }));
+    expect(files).not.toHaveLength(0);
+    expect(await unexplained(files)).toEqual([]);
+  });
+});
+
+describe("a general code is told apart, in the reader's own names", () => {
+  test.for([
+    {
+      about: "a self parameter",
+      code: 2322,
+      text: "class Pipe<P extends Pipe<P>> { open(): P { return this; } }",
+      means:
+        "The bound says that `P` fits `Pipe<P>`. It does not say that this object fits `P`, which could be some other subtype.",
+    },
+    {
+      about: "a value that only meets the bound",
+      code: 2322,
+      text: "function today<D extends Date>(): D { return new Date(); }",
+      means:
+        "`Date` fits the bound of `D`, but that is not enough. Whoever uses this code chooses `D`, and may choose something narrower.",
+    },
+    {
+      about: "this as the target",
+      code: 2322,
+      text: "class Coin { copy(): this { return new Coin(); } }",
+      means:
+        "The type `this` stands for whichever subtype the member is used on. `Coin` may lack what that subtype adds.",
+    },
+    {
+      about: "incompatible parameters",
+      code: 2322,
+      text: "const log: (value: unknown) => void = (text: string) => {};",
+      means:
+        "Two function types disagree about the parameter `text`. A function must accept everything that the expected type lets its callers pass.",
+    },
+    {
+      about: "anything else",
+      code: 2322,
+      text: "const count: number = String(1);",
+      means:
+        "The type expected here is `number`, and the compiler cannot show that `string` fits it. Any indented lines lead to the part that differs.",
+    },
+    {
+      about: "separate private declarations",
+      code: 2345,
+      text: "class A { private tag = 0 } class B { private tag = 0 } new Array<A>().push(new B());",
+      means:
+        "Both types have a private `tag`, but from different declarations. A private member matches only itself, so the types are kept apart.",
+    },
+    {
+      about: "unknown as a wildcard",
+      code: 2344,
+      text: "interface Ring<R extends Ring<R>> { next: R } type Some = Ring<unknown>;",
+      means:
+        "`unknown` is not a wildcard. It is checked against the bound like any other type, and it does not fit `Ring<unknown>`.",
+    },
+    {
+      about: "a mistyped file",
+      code: 2307,
+      text: 'import { area } from "./shapes";',
+      means: "No file in this project matches `./shapes`.",
+    },
+    {
+      about: "a package",
+      code: 2307,
+      text: 'import { z } from "zod";',
+      means:
+        '`zod` is not available. Packages from npm cannot be imported here: there are only the project\'s own files and `"drawing"`.',
+    },
+  ])("TS$code: $about", async ({ code, text, means }) => {
+    const found = (await diagnose(text)).map((each) => ({ code: each.code, means: plainWords(each)?.means }));
+    expect(found).toEqual([{ code, means }]);
+  });
+});
+
+describe("there are no plain words", () => {
+  test("for a message that no case describes", () => {
+    expect(plainWords({ code: 2322, message: "Some wording from a later compiler." })).toBeUndefined();
+  });
+
+  test("for a code that has no page", async () => {
+    const diagnostics = await diagnose("break;");
+    expect(diagnostics.map(({ code }) => code)).toEqual([1105]);
+    expect(diagnostics.map(plainWords)).toEqual([undefined]);
+  });
+});
