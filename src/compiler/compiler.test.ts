@@ -132,13 +132,13 @@ test("answers ^? comments, and format leaves them where they point", async () =>
 });
 
 test("a question that runs too deep leaves no error behind", async () => {
-  const text =
-    "type Loop<T> = T extends 0 ? 0 : Loop<[T]>;\ntype Box<T> = { deep: Loop<T> };\ndeclare const box: Box<1>;";
-  const compilation = await open(text);
-  const before = diagnose(compilation);
+  const compilation = await open(`type Loop<T extends 0[]> = T["length"] extends -1 ? 0 : Loop<[...T, 0]>;
+interface Box<T extends 0[]> { deep: Loop<T> }
+declare const box: Box<[]>;`);
+  expect(diagnose(compilation).diagnostics).toEqual([]);
   const { checker, sources } = compilation;
   const box = checker.getTypeAtLocation(sources[0].statements[2].declarationList.declarations[0]);
   checker.getTypeOfSymbol(box.getProperty("deep"));
   expect(compilation.service.getCompilerOptionsDiagnostics().map(({ code }) => code)).toEqual([2589]);
-  expect(diagnose(compilation)).toEqual(before);
+  expect(diagnose(compilation).diagnostics).toEqual([]);
 });

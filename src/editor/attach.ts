@@ -20,6 +20,9 @@ export function attach(
       const position = { lineNumber: wanted.place.line, column: wanted.place.column };
       editor.setPosition(position);
       editor.revealPositionInCenterIfOutsideViewport(position);
+    } else if (wanted.topLine) {
+      editor.setPosition({ lineNumber: wanted.topLine, column: 1 });
+      editor.setScrollTop(editor.getTopForLineNumber(wanted.topLine));
     }
     // On a touch screen the focus would raise a keyboard over the code that was only to be looked at.
     if (wanted.place || !matchMedia("(pointer: coarse)").matches) editor.focus();

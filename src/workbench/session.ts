@@ -16,8 +16,8 @@ export interface SessionState {
   file: string;
   /** The active document's code. A new object after every change and only then, so answers can be matched to it. */
   project: Project;
-  /** Each new object asks the editor to take the focus, and to show the place if there is one. */
-  reveal?: { place?: LineAndColumn };
+  /** Each new object asks the editor to take the focus, and to go to the place or scroll to the line. */
+  reveal?: { place?: LineAndColumn; topLine?: number };
 }
 
 export type Session = StoreApi<SessionState> & {
@@ -30,7 +30,7 @@ export type Session = StoreApi<SessionState> & {
   reset(): void;
   selectFile(file: string): void;
   show(place: LineAndColumn & { file: string }): void;
-  focus(): void;
+  focus(topLine?: number): void;
   /** Follows drafts that another tab or an import changes, until the returned function is called. */
   followDrafts(): () => void;
 };
@@ -106,7 +106,7 @@ export function createSession(address: string, workable: Workable, kind: Project
       change(key, () => original, fingerprint(original));
     },
     show: (place) => store.setState({ file: place.file, reveal: { place } }),
-    focus: () => store.setState({ reveal: {} }),
+    focus: (topLine) => store.setState({ reveal: { topLine } }),
     selectFile: (file) => store.setState({ file }),
     followDrafts: () =>
       progress.state.subscribe((now, before) => {

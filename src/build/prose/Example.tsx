@@ -27,7 +27,13 @@ export function Example({ file, line }: Located & { file?: string }): ReactNode 
         <span className="name">{name}</span>
         <CopyLink anchor={anchor} to={name} />
         {language === "typescript" && (
-          <button type="button" className="edit" data-open={anchor} aria-label={`Edit ${name}`}>
+          <button
+            type="button"
+            className="edit"
+            data-open={anchor}
+            data-line={foldedLines > 0 ? foldedLines + 1 : undefined}
+            aria-label={`Edit ${name}`}
+          >
             Edit
           </button>
         )}

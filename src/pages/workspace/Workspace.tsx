@@ -12,6 +12,7 @@ import {
 import { useStore } from "zustand";
 import { EXERCISE_ANCHOR } from "../../course/page.ts";
 import type { EditorCommands } from "../../editor/CodeEditor.tsx";
+import { isEdited } from "../../workbench/documents.ts";
 import { followAddress } from "../../workbench/links.ts";
 import { route } from "../browser/router.ts";
 import { Splitter } from "../parts/Splitter.tsx";
@@ -91,10 +92,10 @@ function usePageLink(desk: Desk, { request, onOpened, onLinkOpened, onSolved }: 
     linkOpened();
   }, [desk, arrival]);
 
-  const open = useEffectEvent(({ key, view }: NonNullable<typeof request>) => {
+  const open = useEffectEvent(({ key, view, line }: NonNullable<typeof request>) => {
     switchTo(desk, key);
     if (view) desk.showView(view);
-    else session.focus();
+    else session.focus(isEdited(session.getState().active) ? undefined : line);
   });
   useEffect(() => request && open(request), [request]);
 

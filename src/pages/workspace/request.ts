@@ -4,6 +4,8 @@ import type { EmbedPage, LessonPage, PlaygroundPage, PROSE_VIEWS } from "../../c
 export interface OpenRequest {
   key: string;
   view?: (typeof PROSE_VIEWS)[number];
+  /** Where the part that the prose shows begins, below any folded set-up. */
+  line?: number;
 }
 
 export type WorkspacePage = LessonPage | PlaygroundPage | EmbedPage;
