@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tests/support/chromium.ts";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  globalSetup: "./tests/browser/build-site.ts",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  reporter: "list",
+  // Tests use the real compiler, so the limits only catch one that is stuck.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: {
+    launchOptions: await launchOptions(),
+    viewport: { width: 1400, height: 900 },
+    actionTimeout: 30_000,
+    serviceWorkers: "block",
+  },
+});

@@ -1,0 +1,55 @@
+// `dev` and `build` on a team's own lessons.
+import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { mustSucceed, startServer, temporaryFolder } from "../support/command.ts";
+import { expect, Reader, test } from "./reader.ts";
+
+let content, lesson, server;
+
+test.beforeEach(async () => {
+  content = temporaryFolder();
+  lesson = join(content, "01-ours/01-first");
+  writeFileSync(join(content, "course.yaml"), "title: Our course\nreplace: true\n");
+  await mustSucceed(["new", "ours/first", "--content", content]);
+  server = await startServer(["dev", "--content", content]);
+});
+
+test.afterEach(() => {
+  server.stop();
+  rmSync(content, { recursive: true });
+});
+
+const edit = (file, from, to) => writeFileSync(file, readFileSync(file, "utf8").replace(from, to));
+
+test("dev reloads prose and code on save, and shows the verifier's findings", async ({ page }) => {
+  const reader = new Reader(page, server.url);
+  await reader.open("ours/first/");
+  await expect(page).toHaveTitle("First · Our course");
+  appendFileSync(join(lesson, "lesson.mdx"), "\nA new closing line.\n");
+  await expect(page.getByRole("article")).toContainText("A new closing line.");
+  edit(join(lesson, "examples/broken.ts"), "add(): Counter", "add(): this");
+  await expect(reader.code).toContainText("add(): this");
+  await expect(page.locator(".findings")).toContainText("broken.ts:14 expects TS2339, but the line compiles");
+});
+
+test("a slip in the frontmatter is shown, and mending it brings the lesson back", async ({ page }) => {
+  await page.goto(`${server.url}ours/first/`, { waitUntil: "load" });
+  await expect(page.getByRole("button", { name: "Run" })).toBeVisible();
+  edit(join(lesson, "lesson.mdx"), "summary:", "sumary:");
+  await expect(page.locator(".findings")).toContainText('lesson.mdx:3 has the unknown key "sumary"');
+  edit(join(lesson, "lesson.mdx"), "sumary:", "summary:");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("First");
+});
+
+test("a renamed lesson keeps its address, its anchor and the reader's draft", async ({ page }) => {
+  const reader = new Reader(page, server.url);
+  await reader.open("ours/first/#exercise");
+  await reader.append("// mine");
+  await page.goto("about:blank");
+  edit(join(lesson, "lesson.mdx"), "summary:", "redirectFrom: [ours/first]\nsummary:");
+  renameSync(lesson, join(content, "01-ours/01-renamed"));
+  await expect.poll(async () => (await fetch(`${server.url}ours/renamed/`)).status).toBe(200);
+  await reader.open("ours/first/#exercise");
+  await expect(page).toHaveURL(`${server.url}ours/renamed/#exercise`);
+  await expect(reader.code).toContainText("// mine");
+});

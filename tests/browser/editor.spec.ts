@@ -1,0 +1,109 @@
+// The editor's language features, and a compiler that hangs or crashes.
+import { codeHash, expect, repoFile, test } from "./reader.ts";
+
+const openOn = (reader, text) => reader.open(`playground/${codeHash(text)}`);
+
+test("every numbered case gives its expected diagnostics", async ({ reader }) => {
+  await reader.open("playground/");
+  const rows = repoFile("tests/cases/expected.tsv").trim().split("\n").slice(1);
+  for (const [name, expected] of rows.map((row) => row.split("\t"))) {
+    await reader.paste(repoFile(`tests/cases/${name}`));
+    const wanted = expected.split(" ").filter(Boolean);
+    await expect(reader.problems.getByRole("listitem"), name).toHaveText(
+      wanted.map((each) => new RegExp(`^${each.replace(":", ":\\d+ ")} `)),
+    );
+    await reader.settle();
+  }
+});
+
+test("odd text has right positions, and an empty editor has no problems", async ({ reader, page }) => {
+  await openOn(reader, '\uFEFF// привет\r\nconst 名 = "😀"; let n: number = 名;\r\n');
+  await expect(reader.problems).toContainText("2:21 TS2322");
+  await expect(page.locator(".squiggly-error")).toHaveCount(1);
+  await reader.input.press("ControlOrMeta+a");
+  await reader.input.press("Delete");
+  await expect(reader.problems).toHaveText("No problems");
+});
+
+test("hover and ^? show types, and a comment stays text", async ({ reader, page }) => {
+  await openOn(reader, "/** ![x](x.png) <b>[y](y)</b> */\nconst sizes = [1, 2];\n//    ^?\nsizes");
+  await expect(reader.code).toContainText("const sizes: number[]");
+  await reader.input.press("ControlOrMeta+End");
+  await reader.input.press("ControlOrMeta+i");
+  const hover = page.locator(".monaco-hover:visible");
+  await expect(hover).toContainText("const sizes: number[]");
+  await expect(hover).toContainText("![x](x.png) <b>[y](y)</b>");
+  await expect(hover.locator("img, b, a")).toHaveCount(0);
+});
+
+test("completion and signature help", async ({ reader, page }) => {
+  await openOn(reader, "const city = { rename(name: string) {} };\n");
+  await reader.input.press("ControlOrMeta+End");
+  await page.keyboard.type("city.ren", { delay: 30 });
+  await expect(page.locator(".suggest-widget .focused")).toContainText("rename");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("(");
+  await expect(page.locator(".parameter-hints-widget")).toContainText("rename(name: string): void");
+});
+
+test("go to definition and rename", async ({ reader, page }) => {
+  await openOn(reader, "const town = 1;\nconsole.log({ town });\ntown");
+  await reader.input.press("ControlOrMeta+End");
+  await reader.input.press("F12");
+  await expect(page.locator(".active-line-number")).toHaveText("1");
+  await reader.input.press("F2");
+  await page.locator(".rename-input").fill("city");
+  await page.keyboard.press("Enter");
+  await expect(reader.code).toContainText("{ town: city }");
+});
+
+test("quick fix and format", async ({ reader, page }) => {
+  await openOn(reader, "const  box={width:1};\nbox.widht");
+  await reader.button("2:5").click();
+  await reader.input.press("ControlOrMeta+.");
+  await expect(page.locator(".action-widget").first()).toContainText("Change spelling to 'width'");
+  await page.keyboard.press("Enter");
+  await expect(reader.problems).toHaveText("No problems");
+  await reader.press("Format");
+  await expect(reader.code).toContainText("const box = { width: 1 };");
+});
+
+test("option comments apply, and a bad one gets a message", async ({ reader }) => {
+  await openOn(reader, "// @strict: false\n// @strikt: true\nlet n: number = null;");
+  await expect(reader.problems.getByRole("listitem")).toHaveText([/^2:1 .*Did you mean 'strict'/]);
+});
+
+for (const [name, words] of [
+  ["hang-dependent-index.ts", "took more than 7 seconds"],
+  ["crash-long-chain.ts", "ran out of stack"],
+]) {
+  test(`${name} stops the compiler once, and the page goes on`, async ({ reader, page }) => {
+    const compilers = [];
+    page.on("worker", (worker) => /assets\/worker-/.test(worker.url()) && compilers.push(worker));
+    const text = repoFile(`tests/cases/${name}`);
+    await reader.open("playground/");
+    await reader.paste(text);
+    expect(await reader.download("Download")).toBe(text);
+    await expect(reader.problems).toContainText(words);
+    await expect(reader.problems).toHaveAttribute("aria-busy", "false");
+    await reader.paste("let n: number = '';");
+    await expect(reader.problems).toContainText("TS2322");
+    expect(compilers).toHaveLength(2);
+  });
+}
+
+test("text past 1 MB is refused, and shorter text is checked again", async ({ reader }) => {
+  await reader.open("playground/");
+  await reader.paste("// a line of filler text, again and again\n".repeat(25_000));
+  await expect(reader.problems).toContainText("larger than the limit of 1 MB");
+  await reader.paste("let n: number = '';");
+  await expect(reader.problems).toContainText("TS2322");
+});
+
+test("the panels keep their size while the reader types", async ({ reader, page }) => {
+  await openOn(reader, "let n = 1;\n");
+  const before = await page.locator(".panels").boundingBox();
+  await reader.append("a; b; c; d; e; f; g;");
+  await expect(reader.problems.getByRole("listitem")).toHaveCount(7);
+  expect(await page.locator(".panels").boundingBox()).toEqual(before);
+});

@@ -1,0 +1,127 @@
+// Share links, the official Playground's links, anchors and embeds.
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { temporaryFolder } from "../support/command.ts";
+import { hostFolder } from "../support/static-host.ts";
+import { codeHash, expect, Reader, test } from "./reader.ts";
+
+const field = (page, name) => page.getByRole("textbox", { name, exact: true }).inputValue();
+
+test("a shared link brings code and options, runs nothing and replaces no draft", async ({
+  reader,
+  page,
+}) => {
+  await reader.open("playground/");
+  await reader.paste("console.log('shared'); let n: number = null;");
+  await reader.tab("Options").click();
+  await page.getByLabel("strict", { exact: true }).uncheck();
+  await reader.press("Share");
+  const link = await field(page, "Link");
+  expect(await field(page, "Markdown")).toContain(`](${link})`);
+  await expect(page.getByRole("link", { name: "Open in the TypeScript Playground" })).toHaveAttribute(
+    "href",
+    /^https:\/\/www\.typescriptlang\.org\/play\/\?.*strict=false#code\//,
+  );
+  await page.keyboard.press("Escape");
+  await reader.press("Reset");
+  await reader.paste("// my own draft");
+
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(reader.code).toContainText("shared");
+  await expect(reader.problems).toHaveText("No problems");
+  await reader.tab("Output").click();
+  await expect(reader.output).toContainText("Nothing has run yet");
+  await reader.append("// edited");
+  await reader.tab("My code").click();
+  await expect(reader.code).toHaveText("// my own draft");
+});
+
+test("a lesson's link opens the exercise on its code and keeps the draft", async ({ reader, page }) => {
+  await reader.open("start/tour/#exercise");
+  await reader.append("// my own draft");
+  await reader.open(`start/tour/${codeHash("export const linked = 1;")}`);
+  await expect(reader.code).toHaveText("export const linked = 1;");
+  await reader.solveTour();
+  await page.getByRole("tab", { name: /^Exercise \(edited/ }).click();
+  await expect(reader.code).toContainText("// my own draft");
+});
+
+test("a link that is cut short or too large says so", async ({ reader }) => {
+  await reader.open(`playground/${codeHash("console.log('a long enough line of code');").slice(0, -12)}`);
+  await expect(reader.region("Workspace")).toContainText("cut short");
+  await reader.open(`playground/${codeHash("x".repeat(1_100_000))}`);
+  await expect(reader.region("Workspace")).toContainText("This link is too large");
+});
+
+test("an official link opens with its host swapped, or pasted whole", async ({ reader }) => {
+  await reader.open(`play?strict=false&ts=4.9.5&ssl=1${codeHash("let n: number = null;")}`);
+  await expect(reader.code).toHaveText("let n: number = null;");
+  await expect(reader.problems).toHaveText("No problems");
+  await expect(reader.region("Workspace")).toContainText("asks for TypeScript 4.9.5");
+  await reader.paste(
+    `https://www.typescriptlang.org/play?target=7#src=${encodeURIComponent("let older = 1;")}`,
+  );
+  await expect(reader.code).toHaveText("let older = 1;");
+});
+
+test("Copy link gives an anchor that opens the example", async ({ reader, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await reader.open("start/tour/");
+  await page.getByRole("link", { name: "Copy link to chain.ts" }).click();
+  await expect(page.locator(".toast")).toHaveText("Link copied.");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toBe(`${reader.root}start/tour/#example-chain`);
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(reader.code).toContainText("class Label");
+  await expect(page.locator("#example-chain")).toBeInViewport();
+});
+
+test.describe("an embed on another origin", () => {
+  /** A team's docs page, which keeps the messages that it gets. */
+  async function embed(reader, iframe) {
+    const folder = temporaryFolder();
+    const listener = "messages = []; onmessage = ({ data }) => messages.push(data)";
+    writeFileSync(join(folder, "index.html"), `<script>${listener}</script>${iframe}`);
+    const docs = await hostFolder(folder);
+    await reader.page.goto(docs.url.replace("127.0.0.1", "localhost"));
+    docs.close();
+    rmSync(folder, { recursive: true });
+    const inside = new Reader(reader.page, reader.root, reader.page.frameLocator("iframe"));
+    await inside.settle();
+    return inside;
+  }
+  const messages = (page) => page.evaluate(() => globalThis.messages);
+  const signed = { source: "curiously-recurring", version: 1 };
+
+  test("shows the exercise with storage blocked, and posts its height and solved", async ({
+    reader,
+    page,
+  }) => {
+    await page.addInitScript(() => Object.defineProperty(window, "localStorage", { value: null }));
+    await reader.open("start/tour/#exercise");
+    await reader.press("Share");
+    const inside = await embed(reader, await field(page, "Iframe"));
+    await inside.solveTour();
+    await expect
+      .poll(() => messages(page))
+      .toContainEqual({ ...signed, type: "solved", lesson: "start/tour" });
+    const { height } = await inside.scope.getByRole("main").boundingBox();
+    expect(await messages(page)).toContainEqual({ ...signed, type: "height", height: Math.ceil(height) });
+  });
+
+  for (const [address, printed] of [
+    ["start/tour/#example-folder", "Uncaught TypeError"],
+    [`playground/${codeHash("console.log(6 * 7)")}`, "42"],
+  ]) {
+    test(`runs ${address}`, async ({ reader }) => {
+      const inside = await embed(
+        reader,
+        `<iframe src="${reader.root}embed/${address}" width="700" height="640"></iframe>`,
+      );
+      await inside.press("Run");
+      await expect(inside.output).toContainText(printed);
+    });
+  }
+});

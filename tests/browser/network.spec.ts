@@ -1,0 +1,124 @@
+// Offline use, a new release, a plain-HTTP host and downloads that fail.
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { temporaryFolder } from "../support/command.ts";
+import { expect, Reader, test } from "./reader.ts";
+
+test.describe("with a service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+  const keptOffline = (page) =>
+    page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 120_000 });
+
+  test("after one visit the whole course works offline", async ({ reader, page, host, context }) => {
+    await page.goto(reader.root);
+    await keptOffline(page);
+    host.close();
+    await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+    await reader.open("start/tour/#exercise");
+    await reader.solveTour();
+    await reader.open("playground/");
+    await reader.paste("document.title = 1;");
+    await expect(reader.problems).toContainText("TS2322");
+    await reader.press("Search");
+    await page.getByRole("searchbox").fill("quadtree");
+    await page.getByRole("dialog").getByRole("link").first().click();
+    await expect(page).toHaveURL(/collision\/broad-phase/);
+  });
+
+  /** A copy of the site in which every script has a new name, as after an upgrade. */
+  function nextRelease(folder) {
+    const next = temporaryFolder();
+    cpSync(folder, next, { recursive: true });
+    const scripts = readdirSync(join(next, "assets")).filter((name) => name.endsWith(".js"));
+    const anyScript = new RegExp(scripts.join("|"), "g");
+    for (const path of readdirSync(next, { recursive: true }).filter((each) => /\.(html|js)$/.test(each))) {
+      const text = readFileSync(join(next, path), "utf8")
+        .replace(anyScript, (name) => name.replace(/\.js$/, "-next.js"))
+        .replace(/"(release|version)":"(?=[0-9a-f]{16}")/, "$&next");
+      writeFileSync(join(next, path), text);
+    }
+    for (const name of scripts)
+      renameSync(join(next, "assets", name), join(next, "assets", name.replace(/\.js$/, "-next.js")));
+    return next;
+  }
+
+  test("a new release breaks no open tab and loses no draft", async ({ reader, page, host, context }) => {
+    await reader.open("start/tour/");
+    await keptOffline(page);
+    await reader.append("// mine");
+    host.folder = nextRelease(host.folder);
+
+    const newer = new Reader(await context.newPage(), reader.root);
+    const takenOver = page.evaluate(
+      () =>
+        new Promise((done) => navigator.serviceWorker.addEventListener("controllerchange", () => done(true))),
+    );
+    await newer.open("start/tour/");
+    await expect(newer.page.locator('script[src$="-next.js"]')).toBeAttached();
+    await expect(newer.code).toContainText("// mine");
+    await takenOver;
+
+    // This view's script has not been loaded yet, and is gone from the host.
+    await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+    await reader.tab("JavaScript").click();
+    await expect(reader.region("JavaScript")).toContainText("// mine");
+    await page.locator('a[rel="next"]').click();
+    await expect(page.locator('script[src$="-next.js"]')).toBeAttached();
+    rmSync(host.folder, { recursive: true });
+  });
+});
+
+test("on a plain-HTTP host everything else works", async ({ playwright, launchOptions, host }) => {
+  // A browser counts loopback as secure, but not another name for it.
+  const args = [
+    ...launchOptions.args,
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP intranet.test 127.0.0.1",
+  ];
+  const browser = await playwright.chromium.launch({ ...launchOptions, args });
+  const page = await browser.newPage();
+  const reader = new Reader(page, host.url.replace("127.0.0.1", "intranet.test"));
+  await reader.open("start/tour/#exercise");
+  expect(await page.evaluate(() => [isSecureContext, "clipboard" in navigator])).toEqual([false, false]);
+  await reader.solveTour();
+  await reader.press("Share");
+  await reader.press("Copy Link");
+  await expect(page.getByRole("dialog")).toContainText("Copied.");
+  await browser.close();
+});
+
+for (const [what, failing] of [
+  ["the app", /assets\/client-/],
+  ["the workspace", /assets\/Workspace-/],
+  ["the editor", /assets\/CodeEditor-/],
+  ["the compiler", /assets\/worker-/],
+]) {
+  test(`a failed download of ${what} leaves the prose and offers a retry`, async ({ reader, page, host }) => {
+    host.failing = failing;
+    await page.goto(`${reader.root}start/tour/`);
+    const retry = page.getByText("Retry", { exact: true }).filter({ visible: true });
+    await expect(retry).toBeVisible();
+    await expect(page.locator("#example-folder")).toContainText("TS2551");
+    host.failing = undefined;
+    await retry.click();
+    await reader.settle();
+    await expect(reader.problems).toContainText("TS2551");
+  });
+}
+
+test("the page's policy refuses another host", async ({ reader, page, host }) => {
+  await reader.open("start/tour/");
+  const elsewhere = `${host.url.replace("127.0.0.1", "localhost")}elsewhere`;
+  const refused = await page.evaluate(
+    (url) =>
+      new Promise((resolve) => {
+        addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
+        fetch(url, { mode: "no-cors" }).then(
+          () => resolve("nothing"),
+          () => undefined,
+        );
+      }),
+    elsewhere,
+  );
+  expect(refused).toBe("connect-src");
+});

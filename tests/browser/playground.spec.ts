@@ -1,0 +1,74 @@
+// The playground's files, options and views.
+import { expect, test } from "./reader.ts";
+
+test.beforeEach(({ reader }) => reader.open("playground/"));
+
+test("files import each other, are checked and run together, and download as one", async ({
+  reader,
+  page,
+}) => {
+  await reader.paste('import { city } from "./city";\nconsole.log(city);\ncity');
+  await reader.press("New file");
+  await page.getByLabel("File name").fill("main");
+  await reader.press("Create");
+  await expect(page.getByRole("dialog")).toContainText("There is already a file named main.ts.");
+  await page.getByLabel("File name").fill("city");
+  await reader.press("Create");
+  await reader.run('export const city = "Kraków";');
+  await expect(reader.output.locator("samp")).toHaveText(["Kraków"]);
+
+  await reader.tab("main.ts").click();
+  await reader.input.press("ControlOrMeta+End");
+  await reader.input.press("F12");
+  await expect(reader.tab("city.ts")).toHaveAttribute("aria-selected", "true");
+
+  const joined = await reader.download("Download");
+  await reader.press("Delete");
+  await reader.tab("Problems").click();
+  await expect(reader.problems).toContainText("TS2307");
+  await reader.run(joined);
+  await expect(reader.output.locator("samp")).toHaveText(["Kraków"]);
+});
+
+test("options change the errors and the emitted code", async ({ reader, page }) => {
+  await expect(reader.region("Workspace")).toContainText("TypeScript 6.0.3");
+  await reader.paste("export enum Suit { Clubs }\nexport const first = Suit?.Clubs;");
+  await reader.tab("Options").click();
+  await page.getByLabel("erasableSyntaxOnly").check();
+  await page.getByLabel("target", { exact: true }).selectOption("es2015");
+  await reader.tab("Problems").click();
+  await expect(reader.problems).toContainText("TS1294");
+  await reader.tab("JavaScript").click();
+  await expect(reader.region("JavaScript")).toContainText("=== void 0");
+  await reader.tab(".d.ts").click();
+  await expect(reader.region(".d.ts")).toContainText("export declare enum Suit");
+});
+
+test("an opened or dropped file replaces nothing, and a wrong one is refused", async ({ reader, page }) => {
+  await reader.upload("Open file", "main.ts", Buffer.from("\uFEFFconst é = 1;\r\n", "utf16le"));
+  await expect(reader.tab("main-2.ts")).toBeVisible();
+  await expect(reader.code).toHaveText("const é = 1;");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["let dropped;"], "dropped.ts"));
+    transfer.items.add(new File(["x"], "photo.png"));
+    return transfer;
+  });
+  await reader.code.dispatchEvent("drop", { dataTransfer });
+  await expect(reader.code).toHaveText("let dropped;");
+  await expect(reader.region("Workspace")).toContainText("photo.png was not opened. Only .ts and .tsx");
+});
+
+test("a course example opens beside the reader's code", async ({ reader, page }) => {
+  await reader.append("// mine");
+  await reader.press("Examples");
+  await page.getByRole("link", { name: "folder.ts" }).first().click();
+  await expect(reader.problems).toContainText("TS2551");
+  await reader.tab("My code").click();
+  await expect(reader.code).toContainText("// mine");
+});
+
+test("an npm import is explained in Problems", async ({ reader }) => {
+  await reader.paste('import { z } from "zod";');
+  await expect(reader.problems).toContainText(/TS2307.*npm/s);
+});

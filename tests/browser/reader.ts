@@ -1,0 +1,103 @@
+// What every browser test has: a host of its own, and a reader who uses the page by its accessible names.
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import lz from "lz-string";
+import { hostFolder } from "../support/static-host.ts";
+import { BASE } from "./build-site.ts";
+
+export { expect };
+
+export const codeHash = (text) => `#code/${lz.compressToEncodedURIComponent(text)}`;
+export const repoFile = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+export const TOUR_SOLUTION = repoFile("content/01-start/01-tour/exercise/solution.ts");
+
+export class Reader {
+  /** `scope` is the page, or a frame in it. */
+  constructor(page, root, scope = page) {
+    this.page = page;
+    this.root = root;
+    this.scope = scope;
+    this.problems = this.region("Problems");
+    this.output = this.region("Output");
+    this.checks = this.region("Checks");
+    this.code = scope.locator(".editor .view-lines");
+    this.input = scope.getByRole("textbox", { name: /^Code editor/ });
+  }
+
+  region = (name) => this.scope.getByRole("region", { name, exact: true });
+  button = (name) => this.scope.getByRole("button", { name, exact: true });
+  tab = (name) => this.scope.getByRole("tab", { name });
+  press = (name) => this.button(name).click();
+
+  async open(address) {
+    await this.page.goto(this.root + address);
+    await this.settle();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settle();
+  }
+
+  /** Until the editor is there and Problems reflects its text. */
+  async settle() {
+    await expect(this.scope.locator('[aria-label^="Code editor"]')).toBeAttached();
+    await expect(this.scope.locator('[aria-label="Problems"]')).toHaveAttribute("aria-busy", "false");
+  }
+
+  async paste(text) {
+    await this.input.press("ControlOrMeta+a");
+    await this.input.evaluate((input, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
+  async append(text) {
+    await this.input.press("ControlOrMeta+End");
+    await this.page.keyboard.insertText(text);
+  }
+
+  async run(text) {
+    await this.paste(text);
+    await this.press("Run");
+  }
+
+  async solveTour() {
+    await this.paste(TOUR_SOLUTION);
+    await this.press("Check");
+    await expect(this.checks).toContainText("All checks passed");
+  }
+
+  async download(button) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
+    return readFileSync(await file.path(), "utf8");
+  }
+
+  async upload(button, name, buffer) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press(button)]);
+    await chooser.setFiles({ name, mimeType: "text/plain", buffer });
+  }
+}
+
+export const test = base.extend({
+  // oxlint-disable-next-line no-empty-pattern
+  host: async ({}, provide) => {
+    const host = await hostFolder(process.env.BUILT_SITE, { base: BASE });
+    await provide(host);
+    host.close();
+  },
+  /** Also fails the test on an uncaught error in the page, or on a request to another host. */
+  reader: async ({ page, context, host }, provide) => {
+    const faults = [];
+    context.on("weberror", (thrown) => faults.push(thrown.error().stack));
+    context.on("request", (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith("http") && !["127.0.0.1", "localhost"].includes(hostname))
+        faults.push(request.url());
+    });
+    await provide(new Reader(page, host.url));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,32 @@
+import { expect, test } from "./reader.ts";
+
+for (const [query, address] of [
+  ["F-bounded", /glossary\/#f-bound|crtp\/(recursive-bounds|the-pattern)\//],
+  ["TS2589", /errors\/ts2589\//],
+  ["builder loses subclass", /builders\/lost-subtype\//],
+  ["setSquare", /crtp\/the-pattern\//],
+]) {
+  test(`"${query}" finds its page first`, async ({ reader, page }) => {
+    await page.goto(reader.root, { waitUntil: "networkidle" });
+    await page.keyboard.press("/");
+    await page.getByRole("searchbox").fill(query);
+    await expect(page.getByRole("dialog").getByRole("link").first()).toBeVisible();
+    await page.keyboard.press("Enter");
+    await expect(page).toHaveURL(address);
+  });
+}
+
+test("search loads on demand, opens from the editor and gives the focus back", async ({
+  reader,
+  page,
+  host,
+}) => {
+  await reader.open("start/tour/");
+  await reader.input.press("/");
+  expect(host.served.filter(({ path }) => path.includes("search"))).toEqual([]);
+  await reader.input.press("ControlOrMeta+k");
+  await page.getByRole("searchbox").fill("qqqqzz");
+  await expect(page.getByRole("dialog")).toContainText("Nothing found");
+  await page.keyboard.press("Escape");
+  await expect(reader.input).toBeFocused();
+});
