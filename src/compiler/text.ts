@@ -40,3 +40,12 @@ export function lineAndColumn(text: string, offset: number): LineAndColumn {
   }
   return { line, column: Math.max(offset - lineStart, 0) + 1 };
 }
+
+/** Undefined if the text is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,8 @@
 // Monaco with only the features that we use, and without its own copy of TypeScript.
 import { loader } from "@monaco-editor/react";
 import * as monaco from "monaco-editor/editor";
+// `features/suggest` registers only inline completions, not the list.
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import "monaco-editor/features/bracketMatching/register";
 import "monaco-editor/features/clipboard/register";
@@ -19,7 +21,6 @@ import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/rename/register";
-import "monaco-editor/features/suggest/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";

@@ -121,3 +121,8 @@ test.each([
 ])("cannot be forged from inside the run by %j", async (forgery) => {
   expect(await failures(`${solution.replace("+= by", "-= by")}\n${forgery}`)).toHaveProperty("moves");
 });
+
+test("an error inside a check's helper is quoted with its whole statement", async () => {
+  const extra = 'compiles("helps", () => {\n  const far = () => new Pen().jump();\n  far();\n});';
+  expect((await failures(solution, extra)).helps).toContain("const far = () => new Pen().jump();");
+});

@@ -51,11 +51,16 @@ function judgeResult(step: ts.Node, checker: ts.TypeChecker): string | undefined
 
 function failedToCompile(error: ts.Diagnostic): string {
   const node = error.file && nodeAt(error.file, error.start ?? 0);
-  const step = ts.findAncestor(
-    node,
-    (each) => ts.isStatement(each) || (ts.isArrowFunction(each.parent) && each.parent.body === each),
-  );
+  const step = ts.findAncestor(node, (each) => ts.isStatement(each) || isBodyOfCheck(each));
   return `Expected this to compile:\n${step ? excerpt(step) : ""}\nBut found ${quote(error)}`;
+}
+
+/** The body of a helper or a callback inside a check would say too little on its own. */
+function isBodyOfCheck(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isArrowFunction(parent) && parent.body === node && !ts.findAncestor(parent.parent, ts.isFunctionLike)
+  );
 }
 
 function excerpt(node: ts.Node): string {

@@ -1,5 +1,6 @@
 // The reader's records, one storage key each, so that two tabs or one bad record cannot harm the others.
 import { createStore, type StoreApi } from "zustand/vanilla";
+import { parseJson } from "../compiler/text.ts";
 import {
   type Draft,
   fingerprint,
@@ -133,12 +134,4 @@ export class Progress {
 function parseKey(key: string): { kind: RecordKind; id: string } | undefined {
   const kind = RECORD_KINDS.find((each) => key.startsWith(`${KEY_PREFIX}${each}:`));
   return kind && { kind, id: key.slice(`${KEY_PREFIX}${kind}:`.length) };
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

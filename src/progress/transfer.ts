@@ -1,8 +1,7 @@
 // Progress as a file, out and in.
 import * as z from "zod/mini";
-import { decodeText } from "../compiler/text.ts";
+import { decodeText, parseJson } from "../compiler/text.ts";
 import { FORMAT_VERSION, RECORD_SCHEMAS, type Records } from "./format.ts";
-import { parseJson } from "./progress.ts";
 
 const FILE_FORMAT = "curiously-recurring-progress";
 export const MAX_IMPORT_BYTES = 20_000_000;

@@ -1,7 +1,8 @@
 // `dev` and `build` on a team's own lessons.
-import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { mustSucceed, startServer, temporaryFolder } from "../support/command.ts";
+import { edit } from "../support/lessons.ts";
 import { expect, Reader, test } from "./reader.ts";
 
 let content, lesson, server;
@@ -18,8 +19,6 @@ test.afterEach(() => {
   server.stop();
   rmSync(content, { recursive: true });
 });
-
-const edit = (file, from, to) => writeFileSync(file, readFileSync(file, "utf8").replace(from, to));
 
 test("dev reloads prose and code on save, and shows the verifier's findings", async ({ page }) => {
   const reader = new Reader(page, server.url);

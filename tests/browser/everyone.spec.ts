@@ -1,5 +1,5 @@
 // Phones, keyboards, screen readers and WCAG 2.1 AA.
-import AxeBuilder from "@axe-core/playwright";
+import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "./reader.ts";
 
 const overflow = (page) =>

@@ -62,7 +62,7 @@ test.describe("with a service worker", () => {
     await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
     await reader.tab("JavaScript").click();
     await expect(reader.region("JavaScript")).toContainText("// mine");
-    await page.locator('a[rel="next"]').click();
+    await page.getByRole("link", { name: "Playground", exact: true }).click();
     await expect(page.locator('script[src$="-next.js"]')).toBeAttached();
     rmSync(host.folder, { recursive: true });
   });

@@ -77,7 +77,11 @@ export function discoverCourse(teamContent?: string): Course {
     return chapter ?? [];
   });
   if (available.length === 0) {
-    findings.push({ file: configFile, line: 1, message: "leaves the course with no lessons. Add one with `curiously-recurring new`." });
+    findings.push({
+      file: configFile,
+      line: 1,
+      message: "leaves the course with no lessons. Add one with `curiously-recurring new`.",
+    });
   }
 
   const shown = new Set(lessonsOf(chapters).map(({ address }) => address));
@@ -117,7 +121,9 @@ function discoverChapters(roots: string[], findings: Finding[]): ChapterSource[]
     for (const name of listFolder(root, "folders")) {
       if (root === OWN_CONTENT && REFERENCE_FOLDERS.includes(name)) continue;
       const slug = slugOf(name);
-      const lessons = discoverLessons(join(root, name), slug, findings).filter((lesson) => claim(lesson, owners, findings));
+      const lessons = discoverLessons(join(root, name), slug, findings).filter((lesson) =>
+        claim(lesson, owners, findings),
+      );
       if (lessons.length === 0) continue;
       const described = readYamlFile(join(root, name, "chapter.yaml"), chapterSchema, findings);
       const earlier = chapters.get(slug);
@@ -188,7 +194,8 @@ function readSource<Schema extends z.ZodObject>(
   findings: Finding[],
 ): Source<z.output<Schema>> | undefined {
   const file = join(folder, name);
-  if (!existsSync(file)) findings.push({ file, line: 1, message: "is missing. Add it, or remove the folder." });
+  if (!existsSync(file))
+    findings.push({ file, line: 1, message: "is missing. Add it, or remove the folder." });
   const text = readText(file, findings);
   const frontmatter = text === undefined ? undefined : parseFrontmatter(text, file, schema, findings);
   return text !== undefined && frontmatter ? { address, folder, file, text, frontmatter } : undefined;

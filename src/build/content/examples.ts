@@ -31,15 +31,28 @@ export interface Example extends MarkedExample {
 const LANGUAGES: Record<string, Language> = { ".ts": "typescript", ".java": "java", ".cs": "csharp" };
 
 export function readExamples(folder: string, findings: Finding[]): Example[] {
+  const owners = new Map<string, string>();
   return listFolder(join(folder, "examples"), "files").flatMap((name) => {
     const file = join(folder, "examples", name);
     const language = LANGUAGES[extname(name)];
     if (!language || !/^[\w-]+\.\w+$/.test(name)) {
-      findings.push({ file, line: 1, message: "is not an example. Name it with letters, digits and dashes, then .ts, .java or .cs." });
+      findings.push({
+        file,
+        line: 1,
+        message: "is not an example. Name it with letters, digits and dashes, then .ts, .java or .cs.",
+      });
       return [];
     }
     const source = readText(file, findings);
     const anchor = `example-${name.replace(/\.ts$/, "").replace(".", "-").toLowerCase()}`;
+    if (owners.has(anchor)) {
+      findings.push({
+        file,
+        line: 1,
+        message: `would share the anchor #${anchor} with ${owners.get(anchor)}. Rename one.`,
+      });
+    }
+    owners.set(anchor, name);
     return source === undefined ? [] : [{ ...readMarkers(source), name, file, language, anchor }];
   });
 }
@@ -53,7 +66,11 @@ export async function analyse(example: Example, engine: Engine, findings: Findin
     return { ...example, analysis: { diagnostics, queries, hovers, run: await engine.run(project) } };
   } catch (error) {
     if (!(error instanceof CompilerFailure)) throw error;
-    findings.push({ file: example.file, line: 1, message: `cannot be checked. ${error.message} Simplify its types.` });
+    findings.push({
+      file: example.file,
+      line: 1,
+      message: `cannot be checked. ${error.message} Simplify its types.`,
+    });
     return example;
   }
 }

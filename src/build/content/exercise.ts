@@ -24,7 +24,11 @@ export function readExercise(lessonFolder: string, findings: Finding[]): Exercis
   function read(name: string): Answer | undefined {
     const file = join(folder, name);
     if (!existsSync(file)) {
-      findings.push({ file, line: 1, message: "is missing. An exercise needs starter.ts, solution.ts and checks.ts." });
+      findings.push({
+        file,
+        line: 1,
+        message: "is missing. An exercise needs starter.ts, solution.ts and checks.ts.",
+      });
     }
     const text = readText(file, findings);
     return text === undefined ? undefined : { file, text };
@@ -33,5 +37,9 @@ export function readExercise(lessonFolder: string, findings: Finding[]): Exercis
     listFolder(join(folder, name), "files").flatMap((each) => read(join(name, each)) ?? []);
 
   const [starter, solution, checks] = ["starter.ts", "solution.ts", "checks.ts"].map(read);
-  return starter && solution && checks && { starter, solution, checks, wrong: readAll("wrong"), right: readAll("right") };
+  return (
+    starter &&
+    solution &&
+    checks && { starter, solution, checks, wrong: readAll("wrong"), right: readAll("right") }
+  );
 }

@@ -1,17 +1,11 @@
 // Turns a course's sources into finished pages' contents, each when first asked for and only once.
-import type { Engine } from "../engine/engine.ts";
 import type { Finding } from "../finding.ts";
 import { type Prose, renderProse } from "../prose/render.tsx";
 import { verifyExample } from "../verify/example.ts";
 import type { Course, Source } from "./discover.ts";
 import { analyse, type Example, readExamples } from "./examples.ts";
 import { type ExerciseFiles, readExercise } from "./exercise.ts";
-import type { MdxLoader } from "./mdx.ts";
-
-export interface Toolchain {
-  engine: Engine;
-  mdx: MdxLoader;
-}
+import type { Toolchain } from "./toolchain.ts";
 
 export interface Content {
   source: Source;
@@ -54,11 +48,18 @@ export class Library {
     const { engine, mdx } = this.toolchain;
     const findings: Finding[] = [];
     const examples: Example[] = [];
-    for (const example of readExamples(source.folder, findings)) examples.push(await analyse(example, engine, findings));
+    for (const example of readExamples(source.folder, findings))
+      examples.push(await analyse(example, engine, findings));
     findings.push(...examples.flatMap(verifyExample));
     const exercise = readExercise(source.folder, findings);
     const { base, course } = this;
-    const prose = await renderProse(await mdx.load(source, findings), { source, examples, base, course, findings });
+    const prose = await renderProse(await mdx.load(source, findings), {
+      source,
+      examples,
+      base,
+      course,
+      findings,
+    });
     return { source, examples, exercise, prose, findings };
   }
 }

@@ -30,7 +30,10 @@ export function remarkLesson(): (tree: Root, file: FailableFile) => void {
       if (fault) file.fail(fault, node);
       const line = String(node.position?.start.line ?? 1);
       if (node.type === "link" || node.type === "linkReference") node.data = { hProperties: { line } };
-      if ((node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement") && /^[A-Z]/.test(node.name ?? "")) {
+      if (
+        (node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement") &&
+        /^[A-Z]/.test(node.name ?? "")
+      ) {
         node.attributes.push({ type: "mdxJsxAttribute", name: "line", value: line });
       }
     });
@@ -42,13 +45,17 @@ function faultIn(node: Nodes): string | undefined {
       return "A lesson cannot import or export. Start the paragraph with another word";
     case "mdxFlowExpression":
     case "mdxTextExpression":
-      return /^\s*\/\*.*\*\/\s*$/s.test(node.value) ? undefined : "Braces start code in MDX. Put them in backticks";
+      return /^\s*\/\*.*\*\/\s*$/s.test(node.value)
+        ? undefined
+        : "Braces start code in MDX. Put them in backticks";
     case "mdxJsxFlowElement":
     case "mdxJsxTextElement":
       if (/^[A-Z]/.test(node.name ?? "") && !COMPONENT_NAMES.some((name) => name === node.name)) {
         return `There is no <${node.name}> component. Put a type in backticks, or use one of ${COMPONENT_NAMES.join(", ")}`;
       }
-      return node.attributes.some((each) => each.type !== "mdxJsxAttribute" || typeof each.value === "object" && each.value)
+      return node.attributes.some(
+        (each) => each.type !== "mdxJsxAttribute" || (typeof each.value === "object" && each.value),
+      )
         ? 'An attribute is plain text. Write name="value"'
         : undefined;
     case "code":

@@ -1,18 +1,32 @@
+// The compiler's thread and the MDX compiler, which every page shares.
 import { Engine } from "../engine/engine.ts";
-import type { Toolchain } from "./library.ts";
 import { MdxLoader } from "./mdx.ts";
 
-export function createToolchain(): Toolchain {
-  return { engine: new Engine(), mdx: new MdxLoader() };
+export interface Toolchain {
+  engine: Engine;
+  mdx: MdxLoader;
+  /** Ends the threads, so that the process can exit. */
+  dispose(): Promise<void>;
 }
 
-/** Runs the work, then ends the toolchain's threads so that the process can exit. */
+export function createToolchain(): Toolchain {
+  const engine = new Engine();
+  const mdx = new MdxLoader();
+  return {
+    engine,
+    mdx,
+    dispose: () => {
+      engine.dispose();
+      return mdx.dispose();
+    },
+  };
+}
+
 export async function withToolchain<T>(work: (toolchain: Toolchain) => Promise<T>): Promise<T> {
   const toolchain = createToolchain();
   try {
     return await work(toolchain);
   } finally {
-    toolchain.engine.dispose();
-    await toolchain.mdx.dispose();
+    await toolchain.dispose();
   }
 }

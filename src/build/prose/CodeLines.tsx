@@ -20,7 +20,6 @@ export function CodeLines({ example, colours, from, to }: Props): ReactNode {
   }));
   return (
     // A block that scrolls must be reachable by keyboard.
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <pre tabIndex={0}>
       <code>
         {lines.slice(from, to).map(({ number, start, end }) => (

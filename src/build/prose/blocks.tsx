@@ -33,7 +33,6 @@ export function Diagram({ file = "", alt, line }: Located & { file?: string; alt
 }
 
 // A block that scrolls must be reachable by keyboard.
-/* oxlint-disable jsx-a11y/no-noninteractive-tabindex */
 export function Table({ children }: PropsWithChildren): ReactNode {
   return (
     <div className="table" tabIndex={0}>

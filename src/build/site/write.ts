@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import * as z from "zod";
-import { parseJson } from "../../progress/progress.ts";
+import { parseJson } from "../../compiler/text.ts";
 import { displayPath, UserError } from "../finding.ts";
 import { digest, type FileBody } from "./app.ts";
 

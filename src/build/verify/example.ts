@@ -30,7 +30,10 @@ function verifyErrors(example: Example, { diagnostics }: Analysis): Finding[] {
   );
   const extra = diagnostics.flatMap(({ line, code, message }) => {
     const index = declared.findIndex((each) => each.line === line && each.code === `TS${code}`);
-    if (index !== -1) return declared.splice(index, 1) && [];
+    if (index !== -1) {
+      declared.splice(index, 1);
+      return [];
+    }
     const cure = code ? `Mend the line, or end it with //! TS${code}` : "Mend the line.";
     return [
       findingAt(

@@ -4,10 +4,9 @@ import { unionOf } from "../internals.ts";
 import { membersOf } from "../types.ts";
 import { code, listOfCode } from "../wording.ts";
 import type { Conditional, Plan } from "./plan.ts";
-import type { Trace } from "./trace.ts";
-import type { Walk } from "./walk.ts";
+import type { Trace, Walker } from "./trace.ts";
 
-export function walkConditional(walk: Walk, plan: Conditional, record: ts.Type, depth: number): ts.Type {
+export function walkConditional(walk: Walker, plan: Conditional, record: ts.Type, depth: number): ts.Type {
   const { trace } = walk;
   const checked = trace.read(record, "checked");
   const outcome = trace.read(record, "cases");
@@ -46,7 +45,7 @@ export function listMembers(trace: Trace, members: readonly ts.Type[]): string {
 }
 
 function walkCase(
-  walk: Walk,
+  walk: Walker,
   plan: Conditional,
   record: ts.Type,
   depth: number,

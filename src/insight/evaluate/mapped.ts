@@ -4,10 +4,9 @@ import { membersOf, memberTypesOf, typeArgumentsOf } from "../types.ts";
 import { code } from "../wording.ts";
 import { isImmediate, listMembers } from "./conditional.ts";
 import type { Mapped } from "./plan.ts";
-import type { Trace } from "./trace.ts";
-import type { Walk } from "./walk.ts";
+import type { Trace, Walker } from "./trace.ts";
 
-export function walkMapped(walk: Walk, plan: Mapped, record: ts.Type, depth: number): ts.Type {
+export function walkMapped(walk: Walker, plan: Mapped, record: ts.Type, depth: number): ts.Type {
   const { trace } = walk;
   const mapped = trace.read(record, "entries");
   const { place } = plan.keys;
@@ -52,7 +51,7 @@ function introduce(trace: Trace, plan: Mapped, mapped: ts.Type, entries: readonl
   return `${code(plan.key)} goes over ${subject ? `the keys of ${subject}` : code(plan.keys.text)}: ${keys}.`;
 }
 
-function walkEntry(walk: Walk, plan: Mapped, entry: ts.Type, depth: number): void {
+function walkEntry(walk: Walker, plan: Mapped, entry: ts.Type, depth: number): void {
   const { trace } = walk;
   const key = trace.read(entry, "key");
   const bindings = [{ name: plan.key, type: trace.print(key) }];

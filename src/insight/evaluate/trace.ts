@@ -4,6 +4,7 @@ import type { EvaluationStep } from "../model.ts";
 import { isUnresolved } from "../types.ts";
 import { code, print, spellOut } from "../wording.ts";
 import { isBroken } from "./failure.ts";
+import type { Plan } from "./plan.ts";
 
 export const MAX_STEPS = 400;
 export const MAX_CALL_DEPTH = 40;
@@ -14,6 +15,12 @@ export const MAX_LITERAL_LENGTH = 10_000;
 
 /** Ends the stepping. Its message says why, for the reader. */
 export class CutShort extends Error {}
+
+export interface Walker {
+  trace: Trace;
+  /** Gives the type that the steps arrive at. `depth` is that of the call whose body the plan is in. */
+  through(plan: Plan, record: ts.Type, depth: number): ts.Type;
+}
 
 export class Trace {
   readonly steps: EvaluationStep[] = [];

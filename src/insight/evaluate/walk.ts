@@ -5,7 +5,7 @@ import { code, listOfCode } from "../wording.ts";
 import { walkConditional } from "./conditional.ts";
 import { walkMapped } from "./mapped.ts";
 import type { AliasPlan, Call, Plan } from "./plan.ts";
-import { cannotGoOn, CutShort, type Trace } from "./trace.ts";
+import { cannotGoOn, CutShort, type Trace, type Walker } from "./trace.ts";
 
 export interface Inquiry {
   root: Call;
@@ -21,7 +21,7 @@ interface MadeCall {
   result?: ts.Type;
 }
 
-export class Walk {
+export class Walk implements Walker {
   readonly #calls: MadeCall[] = [];
 
   constructor(
@@ -29,7 +29,6 @@ export class Walk {
     private readonly inquiry: Inquiry,
   ) {}
 
-  /** Gives the type that the steps arrive at. `depth` is that of the call whose body the plan is in. */
   through(plan: Plan, record: ts.Type, depth: number): ts.Type {
     plan.parts.forEach((part, index) => this.through(part, this.trace.read(record, `part${index}`), depth));
     switch (plan.kind) {
