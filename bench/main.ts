@@ -1,0 +1,37 @@
+// `npm run bench [part ...]`. docs/performance.md has the method and the figures.
+import { rmSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { temporaryFolder } from "../tests/support/command.ts";
+import { compare } from "./compare.ts";
+import { longerCode, moreLessons } from "./growth.ts";
+import { memory } from "./memory.ts";
+import { buildBaseline, buildCourse } from "./sites.ts";
+import { slowLink } from "./slow-link.ts";
+
+const scratch = temporaryFolder();
+const folders = { course: join(scratch, "course"), baseline: join(scratch, "baseline") };
+
+const PARTS = new Map<string, () => Promise<void>>([
+  ["loopback", () => compare("Loopback", folders, 7)],
+  ["throttled", () => compare("10 Mbit/s", folders, 3, { send: slowLink(10e6, 20) })],
+  ["lines", () => longerCode(folders)],
+  ["memory", () => memory(folders.course)],
+  ["lessons", () => moreLessons(scratch)],
+]);
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
+const unknown = chosen.find((name) => !PARTS.has(name));
+try {
+  if (unknown) {
+    console.error(`There is no part "${unknown}". The parts are ${[...PARTS.keys()].join(", ")}.`);
+    process.exitCode = 1;
+  } else {
+    console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+    await buildCourse(folders.course);
+    await buildBaseline(folders.baseline);
+    for (const name of chosen) await PARTS.get(name)?.();
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}

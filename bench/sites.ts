@@ -1,0 +1,21 @@
+// Builds the two sites that are compared.
+import { join } from "node:path";
+import { build } from "vite";
+import { PACKAGE_ROOT } from "../src/build/paths.ts";
+import { mustSucceed } from "../tests/support/command.ts";
+
+export async function buildBaseline(outDir: string): Promise<void> {
+  await build({
+    configFile: false,
+    root: join(PACKAGE_ROOT, "bench/baseline"),
+    logLevel: "error",
+    build: { outDir, reportCompressedSize: false },
+  });
+}
+
+/** Gives the time that it took, in milliseconds. */
+export async function buildCourse(out: string, content?: string): Promise<number> {
+  const start = performance.now();
+  await mustSucceed(["build", "--out", out, ...(content ? ["--content", content] : [])]);
+  return performance.now() - start;
+}
