@@ -2,10 +2,10 @@
 import lz from "lz-string";
 import * as monaco from "monaco-editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
-import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
+import StockWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
 
 self.MonacoEnvironment = {
-  getWorker: (_, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
+  getWorker: (_, label) => (label === "typescript" ? new StockWorker() : new EditorWorker()),
 };
 
 const container = document.querySelector<HTMLElement>("#editor");

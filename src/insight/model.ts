@@ -31,6 +31,10 @@ export interface UnfoldTarget {
   canStep: boolean;
 }
 
+export function targetNamed(targets: UnfoldTarget[], name: string | undefined): UnfoldTarget | undefined {
+  return targets.find(({ label }) => label.split(/[ :<]/, 1)[0] === name);
+}
+
 export interface TypeNode {
   /** How the parent holds it: `children?`, `[key: string]`, `element`, `|`. Empty at the root. */
   edge: string;

@@ -16,6 +16,7 @@ export interface ProseInput {
 export interface ProseNotes {
   anchors: string[];
   links: { href: string; line: number }[];
+  tries: { example: Example; view?: string; name?: string; line: number }[];
   /** In the order that the prose shows them. */
   shown: Example[];
   exercise?: { title: string; difficulty: string; task: string; hints: string[]; explanation: string };

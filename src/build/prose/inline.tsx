@@ -59,9 +59,10 @@ export function Printed({ of, entry = "1", line }: Located & { of?: string; entr
 export function Try({
   file,
   view,
+  name,
   line,
   children,
-}: PropsWithChildren<Located & { file?: string; view?: string }>): ReactNode {
+}: PropsWithChildren<Located & { file?: string; view?: string; name?: string }>): ReactNode {
   const scope = useProse();
   const example = findExample(scope, file, line);
   if (!example) return null;
@@ -72,8 +73,9 @@ export function Try({
       `has a bad <Try>. Give it a .ts file, and a view of ${PROSE_VIEWS.join(", ")}.`,
     );
   }
+  scope.notes.tries.push({ example, view, name, line: Number(line) });
   return (
-    <button type="button" className="try" data-open={example.anchor} data-view={view}>
+    <button type="button" className="try" data-open={example.anchor} data-view={view} data-name={name}>
       {children}
     </button>
   );

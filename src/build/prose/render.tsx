@@ -42,7 +42,7 @@ const COMPONENTS: MDXComponents = {
 };
 
 export async function renderProse(Content: MDXContent | undefined, input: ProseInput): Promise<Prose> {
-  const notes: ProseNotes = { anchors: [], links: [], shown: [] };
+  const notes: ProseNotes = { anchors: [], links: [], tries: [], shown: [] };
   if (!Content) return { ...notes, html: "" };
   const scope: ProseScope = { ...input, notes, highlight: await loadHighlighter() };
   let html = "";

@@ -43,6 +43,25 @@ describe("a lost subtype", () => {
   });
 
   test.each([
+    ["a constant", 'const b = new FileBuilder().tag().name("x");\nb.path("p");'],
+    ["two constants", 'const a = new FileBuilder().name("x"), b = a.tag();\nb.path;'],
+  ])("is followed back through %s", async (_, use) => {
+    expect(await marksIn(PROJECTS + use)).toEqual([
+      expect.stringMatching(/^\.name\("x"\) lost: .* `path` is gone/),
+      expect.stringMatching(/^\.path.* It was lost at `\.name\("x"\)`/),
+    ]);
+  });
+
+  test.each(["const b: ProjectBuilder", "let b"])(
+    "is not blamed on the call before `%s`",
+    async (variable) => {
+      expect(await marksIn(`${PROJECTS}${variable} = new FileBuilder().name("x");\nb.path("p");`)).toEqual(
+        [],
+      );
+    },
+  );
+
+  test.each([
     ["a second generation", "declare class Sub extends First { two(): this }"],
     ["a wrong self argument", "declare class Sub extends Base<First> { two(): this }"],
   ])("is found in %s", async (_, subclass) => {

@@ -2,12 +2,13 @@
 import type ts from "typescript";
 import type { Compilation } from "../../compiler/compilation.ts";
 import type { Chain, ChainStep } from "../model.ts";
-import { checkFirst, isUnresolved } from "../types.ts";
+import { checkFirst } from "../types.ts";
 import { print } from "../wording.ts";
 import {
   countCalls,
   endOf,
   isCallOrNew,
+  isMissing,
   labelOf,
   type Link,
   startOf,
@@ -25,7 +26,7 @@ export function chains(compilation: Compilation): Chain[] {
   const found: Chain[] = [];
   for (const source of compilation.sources) {
     const errors = allErrors.filter((error) => error.file === source);
-    for (const chain of writtenChains(source)) {
+    for (const chain of writtenChains(compilation.checker, source)) {
       if (found.length === MAX_CHAINS) return found;
       const shown = followChain(compilation, chain, errors);
       if (shown) found.push(shown);
@@ -68,10 +69,5 @@ function followChain(
 function withTypes(checker: ts.TypeChecker, link: Link, errors: ts.Diagnostic[]): TypedLink {
   const before = checker.getTypeAtLocation(link.access.expression);
   const after = checker.getTypeAtLocation(link.call ?? link.access);
-  // Asked of the types, since `@ts-expect-error` hides the error itself.
-  const isMissing =
-    !isUnresolved(checker, before) &&
-    isUnresolved(checker, after) &&
-    !checker.getApparentType(checker.getNonNullableType(before)).getProperty(link.name);
-  return { ...link, before, after, isMissing, error: rejectionOf(link, errors) };
+  return { ...link, before, after, isMissing: isMissing(checker, link), error: rejectionOf(link, errors) };
 }

@@ -1,6 +1,7 @@
 // Finds fluent chains in the syntax, and cuts each into its links.
 import ts from "typescript";
 import { descendants } from "../../compiler/syntax.ts";
+import { isUnresolved } from "../types.ts";
 import { MAX_LABEL_LENGTH, shorten, written } from "../wording.ts";
 
 type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -19,22 +20,58 @@ export interface WrittenChain {
 }
 
 /** Every run of members with a call in it or `new` before it. The caller decides which are worth showing. */
-export function* writtenChains(source: ts.SourceFile): Generator<WrittenChain> {
+export function writtenChains(checker: ts.TypeChecker, source: ts.SourceFile): WrittenChain[] {
   const taken = new Set<ts.Node>();
+  const continued = new Set<ts.Node | undefined>();
+  const chains: WrittenChain[] = [];
   for (const node of descendants(source)) {
-    const links: Link[] = [];
-    for (let link = linkAt(node); link && !taken.has(link.access); link = linkAt(link.access.expression)) {
-      taken.add(link.access);
-      // A half-typed `builder.` has a member without a name.
-      if (link.name) links.push(link);
+    const outermost = linkAt(node);
+    if (!outermost || taken.has(outermost.access)) continue;
+    let run = runEndingAt(node);
+    for (const { access } of run.links) taken.add(access);
+    // A member that is missing may have been lost before the chain was put in a constant.
+    const isBroken = run.links.some((link) => isMissing(checker, link));
+    for (let held = isBroken && heldBy(checker, run.head); held; held = heldBy(checker, run.head)) {
+      const earlier = runEndingAt(held);
+      continued.add(earlier.links.at(-1)?.access);
+      run = { head: earlier.head, links: [...earlier.links, ...run.links] };
     }
-    links.reverse();
-    const first = links[0];
-    if (!first) continue;
-    const start = isCallOrNew(first.access.expression) ? 0 : links.findIndex((link) => link.call);
-    const head = links[start]?.access.expression;
-    if (head) yield { head, links: links.slice(start) };
+    // A half-typed `builder.` has a member without a name.
+    const links = run.links.filter((link) => link.name);
+    const start = isCallOrNew(run.head) ? 0 : links.findIndex((link) => link.call);
+    const first = links[start];
+    if (first)
+      chains.push({ head: start === 0 ? run.head : first.access.expression, links: links.slice(start) });
   }
+  return chains.filter(({ links }) => !continued.has(links.at(-1)?.access));
+}
+
+function runEndingAt(node: ts.Node): WrittenChain {
+  const links: Link[] = [];
+  for (let link = linkAt(node); link; link = linkAt(link.access.expression)) links.push(link);
+  return { head: links.at(-1)?.access.expression ?? (node as ts.Expression), links: links.toReversed() };
+}
+
+/** The call that an earlier constant was given. One with a declared type owes that type to no call. */
+function heldBy(checker: ts.TypeChecker, name: ts.Expression): ts.Expression | undefined {
+  const declaration = ts.isIdentifier(name) ? checker.getSymbolAtLocation(name)?.valueDeclaration : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return undefined;
+  const isEarlier = declaration.getSourceFile() === name.getSourceFile() && declaration.end <= name.pos;
+  const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  const { initializer } = declaration;
+  return isEarlier && isConstant && initializer && ts.isCallExpression(unwrap(initializer))
+    ? initializer
+    : undefined;
+}
+
+/** Asked of the types, since `@ts-expect-error` hides the error itself. */
+export function isMissing(checker: ts.TypeChecker, { access, call, name }: Link): boolean {
+  const before = checker.getTypeAtLocation(access.expression);
+  return (
+    !isUnresolved(checker, before) &&
+    isUnresolved(checker, checker.getTypeAtLocation(call ?? access)) &&
+    !checker.getApparentType(checker.getNonNullableType(before)).getProperty(name)
+  );
 }
 
 export function countCalls({ head, links }: WrittenChain): number {

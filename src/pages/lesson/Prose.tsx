@@ -27,8 +27,8 @@ export function Prose({ html, openKey, onOpen }: Props): ReactNode {
 
   const onClick = useEffectEvent((event: MouseEvent) => {
     const target = event.target as Element;
-    const { open: key, view, line } = target.closest<HTMLElement>("[data-open]")?.dataset ?? {};
-    if (key) onOpen?.({ key, view: view as OpenRequest["view"], line: Number(line) || undefined });
+    const { open: key, view, name, line } = target.closest<HTMLElement>("[data-open]")?.dataset ?? {};
+    if (key) onOpen?.({ key, view: view as OpenRequest["view"], name, line: Number(line) || undefined });
     const link = target.closest<HTMLAnchorElement>(".copy-link");
     if (link)
       void copyText(link.href).then((isCopied) =>

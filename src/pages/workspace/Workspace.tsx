@@ -92,9 +92,9 @@ function usePageLink(desk: Desk, { request, onOpened, onLinkOpened, onSolved }: 
     linkOpened();
   }, [desk, arrival]);
 
-  const open = useEffectEvent(({ key, view, line }: NonNullable<typeof request>) => {
+  const open = useEffectEvent(({ key, view, name, line }: NonNullable<typeof request>) => {
     switchTo(desk, key);
-    if (view) desk.showView(view);
+    if (view) desk.sight.setState({ view, pickedType: name });
     else session.focus(isEdited(session.getState().active) ? undefined : line);
   });
   useEffect(() => request && open(request), [request]);

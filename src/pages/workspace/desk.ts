@@ -17,6 +17,8 @@ export interface Remark {
 
 export interface Sight {
   view: View;
+  /** What Unfold shows: a name from the prose, or the id of the reader's own pick. */
+  pickedType?: string;
   hintsShown: number;
   isSolutionShown: boolean;
   remarks: Remark[];
@@ -46,7 +48,8 @@ export function createDesk(page: WorkspacePage): Desk {
     remarks: [],
   }));
   workbench.session.subscribe((now, before) => {
-    if (now.active.key !== before.active.key) sight.setState({ view: "problems", remarks: [] });
+    if (now.active.key !== before.active.key)
+      sight.setState({ view: "problems", pickedType: undefined, remarks: [] });
   });
   return {
     ...workbench,

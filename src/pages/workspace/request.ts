@@ -4,6 +4,8 @@ import type { EmbedPage, LessonPage, PlaygroundPage, PROSE_VIEWS } from "../../c
 export interface OpenRequest {
   key: string;
   view?: (typeof PROSE_VIEWS)[number];
+  /** The type that Unfold starts on. */
+  name?: string;
   /** Where the part that the prose shows begins, below any folded set-up. */
   line?: number;
 }

@@ -1,6 +1,8 @@
 // Pick a type, then step through its evaluation or open it as a tree.
-import { type ReactNode, useState } from "react";
-import type { UnfoldTarget } from "../../../insight/model.ts";
+import { type ReactNode } from "react";
+import { useStore } from "zustand";
+import { targetNamed, type UnfoldTarget } from "../../../insight/model.ts";
+import { useDesk } from "../desk.ts";
 import { Answered } from "./Answered.tsx";
 import { Stepper } from "./Stepper.tsx";
 import { TypeTree } from "./TypeTree.tsx";
@@ -8,14 +10,18 @@ import { useAnswer } from "./useAnswer.ts";
 
 export function Unfold(): ReactNode {
   const answer = useAnswer("targets", (service, project) => service.unfoldTargets(project));
-  // Held by label and count, which an edit above the type does not change.
-  const [picked, setPicked] = useState<string>();
+  const { sight } = useDesk();
+  const picked = useStore(sight, (state) => state.pickedType);
 
   function show(targets: UnfoldTarget[]): ReactNode {
+    // By label and count, which an edit above the type does not change.
     const idOf = (target: UnfoldTarget): string =>
       `${target.label} ${targets.filter(({ label }) => label === target.label).indexOf(target)}`;
     const target =
-      targets.find((each) => idOf(each) === picked) ?? targets.find(({ canStep }) => canStep) ?? targets[0];
+      targets.find((each) => idOf(each) === picked) ??
+      targetNamed(targets, picked) ??
+      targets.find(({ canStep }) => canStep) ??
+      targets[0];
     if (!target)
       return (
         <p className="empty">
@@ -26,7 +32,10 @@ export function Unfold(): ReactNode {
       <>
         <label className="pick">
           Type
-          <select value={idOf(target)} onChange={(event) => setPicked(event.target.value)}>
+          <select
+            value={idOf(target)}
+            onChange={(event) => sight.setState({ pickedType: event.target.value })}
+          >
             {targets.map((each) => (
               <option
                 key={idOf(each)}
