@@ -16,10 +16,11 @@ class FileBuilder extends ProjectBuilder {
 
 class Broken {
   void open() {
-    var named = new FileBuilder().name("Atlas");
-    named.path("/srv/atlas");
+    new FileBuilder()
+      .name("Atlas")
+      .path("/srv/atlas");
     //! error: cannot find symbol
     //|   symbol:   method path(String)
-    //|   location: variable named of type ProjectBuilder
+    //|   location: class ProjectBuilder
   }
 }

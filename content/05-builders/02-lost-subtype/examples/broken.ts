@@ -13,5 +13,6 @@ class FileBuilder extends ProjectBuilder {
   }
 }
 
-const named = new FileBuilder().name("Atlas");
-named.path("/srv/atlas"); //! TS2339
+new FileBuilder()
+  .name("Atlas")
+  .path("/srv/atlas"); //! TS2339

@@ -21,5 +21,5 @@ const fruits = {
   grape: () => new GrapeBuilder({ taste: "", clusterSize: 1 }),
 };
 
-const grape = fruits.grape().taste("sweet").build();
+const sweet = fruits.grape().taste("sweet").build();
 fruits.grape().taste("sweet").clusterSize(40); //! TS2339
