@@ -5,12 +5,12 @@ rejects("Sms is not a channel for every contact", 2322, () => {
   const channel: Channel<Contact> = new Sms();
 });
 
-rejects("A cost that needs a phone is refused", 2322, (narrow: { cost(to: Mobile): number; send(to: Contact): string }) => {
-  const channel: Channel<Contact> = narrow;
+rejects("A cost that needs a phone is refused", 2322, () => {
+  const channel: Channel<Contact> = { cost(to: Mobile) { return 1; }, send(to: Contact) { return "sent"; } };
 });
 
-rejects("A send that needs a phone is refused", 2322, (narrow: { cost(to: Contact): number; send(to: Mobile): string }) => {
-  const channel: Channel<Contact> = narrow;
+rejects("A send that needs a phone is refused", 2322, () => {
+  const channel: Channel<Contact> = { cost(to: Contact) { return 1; }, send(to: Mobile) { return "sent"; } };
 });
 
 compiles("A channel for every contact still serves mobiles", (wide: Channel<Contact>) => {

@@ -1,5 +1,5 @@
 import { rejects, returns } from "checks";
-import { type Command, type Handlers, type Moves, moves, type Pen, Plotter } from "./solution";
+import { type Command, type Handlers, house, type Moves, moves, type Pen, Plotter } from "./solution";
 
 returns("A mixed list of commands moves the pen", [{ x: 0, y: 0 }, { x: 5, y: 0 }, { x: 5, y: -2 }, { x: 1, y: 1 }], () => {
   const commands: Command<Moves>[] = [
@@ -22,6 +22,12 @@ returns("Another map of commands works too", [{ x: 2, y: 3 }, { x: 4, y: 6 }, { 
   plotter.run({ kind: "scale", payload: { by: 2 } });
   plotter.run({ kind: "zero", payload: "x" });
   return plotter.path;
+});
+
+returns("The house has its right-hand wall", ["140, 160", "140, 80", "200, 20", "260, 80", "260, 160", "140, 160"], () => {
+  const plotter = new Plotter<Moves>(moves, { x: 140, y: 160 });
+  for (const command of house) plotter.run(command);
+  return plotter.path.map(({ x, y }) => `${x}, ${y}`);
 });
 
 rejects("A command cannot carry another tag's payload", 2322, () => {

@@ -37,7 +37,7 @@ export const moves: Handlers<Moves> = {
   to: (pen, target) => target,
 };
 
-const house: Command<Moves>[] = [
+export const house: Command<Moves>[] = [
   { kind: "up", payload: 80 },
   { kind: "to", payload: { x: 200, y: 20 } },
   { kind: "to", payload: { x: 260, y: 80 } },
