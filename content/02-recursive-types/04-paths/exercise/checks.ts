@@ -1,5 +1,7 @@
-import { sameType } from "checks";
+import { allow, sameType } from "checks";
 import type { Command, Result } from "./solution";
+
+allow({ any: 4 });
 
 sameType<Command<{ start: () => void; stop: () => void }>, "start" | "stop">("Top-level commands are listed");
 
