@@ -17,6 +17,10 @@ rejects("Query<string> is rejected", 2344, () => {
   type Nonsense = Query<string>;
 });
 
+rejects("Query<Date> is rejected", [2344, 2740], () => {
+  type Nonsense = Query<Date>;
+});
+
 returns("The SQL has every clause", "WHERE active ORDER BY name LIMIT 5", () =>
   new UserQuery().orderBy("name").limit(5).activeOnly().toSql(),
 );

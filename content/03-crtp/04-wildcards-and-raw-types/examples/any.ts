@@ -21,10 +21,8 @@ class Backup extends Job<Backup> {
 
 //--
 function configure(job: Job<any>) {
-  const nightly = job.named("nightly");
-  //    ^?
-  nightly.retyr(3);
+  job.named("nightly").retyr(3);
 }
 
 configure(new Backup());
-//> Uncaught TypeError: nightly.retyr is not a function
+//> Uncaught TypeError: job.named(...).retyr is not a function

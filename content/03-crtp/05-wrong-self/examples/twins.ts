@@ -1,5 +1,6 @@
 abstract class Message<E extends Message<E>> {
   abstract self(): E & this;
+  to(address: string): E { return this.self(); }
 }
 
 class Email extends Message<Email> {
@@ -12,6 +13,6 @@ class Sms extends Message<Email> {
   send() { return "by text"; }
 }
 
-const email: Email = new Sms().self();
+const email: Email = new Sms().to("555 0100");
 console.log(email.send());
 //> by text

@@ -2,7 +2,7 @@ import { compiles, rejects, returns, typeOf } from "checks";
 import { type Move, Pile, playOut, type Position, type Take } from "./solution";
 
 compiles("Pile and Take are a matching pair", (pile: Position<Pile, Take>, take: Move<Pile, Take>) => {
-  const moves: Take[] = pile.moves();
+  const moves: readonly Take[] = pile.moves();
   const next: Pile = take.play();
 });
 
