@@ -1,5 +1,7 @@
-import { compiles, rejects, returns } from "checks";
+import { allow, compiles, rejects, returns } from "checks";
 import { Channel, members, Opcode, parse } from "./solution";
+
+allow({ cast: 1 });
 
 compiles("members keeps the enum's type", () => {
   const channels: Channel[] = members(Channel);

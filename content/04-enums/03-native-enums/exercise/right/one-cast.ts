@@ -1,0 +1,19 @@
+export enum Opcode { Idle = 0, Read = 1, Write = 4 }
+export enum Channel { Radio = "radio", Cable = "cable" }
+
+type EnumLike = Record<string, string | number>;
+
+export function members<E extends EnumLike>(source: E) {
+  return Object.keys(source)
+    .filter((key) => Number.isNaN(Number(key)))
+    .map((key) => source[key as keyof E]);
+}
+
+export function parse<E extends EnumLike>(
+  source: E,
+  input: unknown,
+) {
+  return members(source).find((value) => value === input);
+}
+
+console.log(members(Opcode), parse(Opcode, "Read"));
