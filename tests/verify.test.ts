@@ -60,6 +60,7 @@ test.each([
   ["an example that is never shown", write("examples/spare.ts", ""), 'spare.ts:1 is never shown. Add <Example file="spare.ts" />'],
   ["an example that is not there", remove("examples/broken.ts"), 'lesson.mdx:8 names the example "broken.ts", which is not in examples/'],
   ["a quoted type that is not there", change("lesson.mdx", 'name="added"', 'name="gone"'), 'lesson.mdx:12 quotes the type of "gone"'],
+  ["a quoted name with two meanings", change("examples/mended.ts", "count = 0;", "count = 0; added = 0;"), "which names several things in mended.ts"],
   ["quoted output that is not there", say('It prints <Printed of="mended.ts" entry="2" />.'), "lesson.mdx:10 quotes entry 2 of mended.ts, which prints 1"],
   ["a Try with no chain", say('<Try file="mended.ts" view="chain">x</Try>'), "lesson.mdx:10 has a <Try> of mended.ts, which has no chain"],
   ["a Try of no such type", say('<Try file="mended.ts" view="unfold" name="Gate">x</Try>'), "which has no type named Gate"],

@@ -12,6 +12,15 @@ export interface Escape {
   description: string;
 }
 
+export const WAYS_FORWARD: Record<EscapeKind, string> = {
+  any: "Name the type, or take `unknown` and narrow it. For the parameters of any function at all, write `never[]`.",
+  cast: "Give the value that type where it is declared, or narrow it with a test.",
+  nonNull: "Test for the missing value, or give it one from the start.",
+  declare: "Write the code that it stands for.",
+  comment: "Remove the comment and mend the line.",
+  option: "Remove that comment.",
+};
+
 const TIGHTENING =
   /^(strict\w*|noImplicit(Any|This|Returns|Override)|noUnused\w+|noUnchecked\w+|exact\w+|erasable\w+)$/i;
 
@@ -59,7 +68,11 @@ function borrowedAny(node: ts.Node, checker: ts.TypeChecker): Omit<Escape, "offs
   // Report the source of an `any` once, not each later use that inherits it.
   if (isValue && checker.getTypeAtLocation(node.expression) === checker.getAnyType()) return undefined;
   if (ts.isTypeReferenceNode(node) && isDeclaredHere(node, checker)) return undefined;
-  return { kind: "any", description: `\`${node.getText().slice(0, 60)}\`, whose type is \`any\`` };
+  const code = node
+    .getText()
+    .replace(/\s+/g, " ")
+    .replace(/(?<=^.{60}).+/, "…");
+  return { kind: "any", description: `\`${code}\`, whose type is \`any\`` };
 }
 
 function isHarmless(node: ts.Expression, checker: ts.TypeChecker): boolean {

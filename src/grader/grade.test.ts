@@ -126,3 +126,21 @@ test("an error inside a check's helper is quoted with its whole statement", asyn
   const extra = 'compiles("helps", () => {\n  const far = () => new Pen().jump();\n  far();\n});';
   expect((await failures(solution, extra)).helps).toContain("const far = () => new Pen().jump();");
 });
+
+test("a failure shows all that the reader needs to see its cause", async () => {
+  const extra = `
+rejects("given", 2345, (far: number) => {
+  const pen = new Pen();
+  pen.move(far);
+});
+sameType<keyof Pen, "at">("key");
+returns("long", ["${"a".repeat(50)}", "${"b".repeat(50)}"], () => ["c"]);`;
+  expect(await failures(`${solution}\nlet a: any;`, extra)).toEqual({
+    given: expect.stringContaining(
+      "here, given `far: number`:\n    const pen = new Pen();\n    pen.move(far);",
+    ),
+    key: expect.stringContaining('found `"at" | "move"`'),
+    long: `Expected:\n    [\n      '${"a".repeat(50)}',\n      '${"b".repeat(50)}'\n    ]\nBut it gave:\n    [ 'c' ]`,
+    [SILENCED]: expect.stringContaining("take `unknown` and narrow it"),
+  });
+});

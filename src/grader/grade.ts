@@ -5,7 +5,14 @@ import type { Project } from "../compiler/project.ts";
 import { ENDING_MESSAGES } from "../runner/endings.ts";
 import type { Observation, Sandbox } from "../runner/protocol.ts";
 import { type RunRecord, startRun } from "../runner/run.ts";
-import { CHECKS_FILE, type Exercise, type Expectation, type Inspection, type Verdict } from "./verdict.ts";
+import {
+  asBlock,
+  CHECKS_FILE,
+  type Exercise,
+  type Expectation,
+  type Inspection,
+  type Verdict,
+} from "./verdict.ts";
 
 export interface GradingTools {
   inspect(answer: string, exercise: Exercise): Promise<Inspection>;
@@ -19,12 +26,13 @@ export async function grade(answer: string, exercise: Exercise, tools: GradingTo
   const needsRun = behavioural.some((check) => check.failure === undefined);
   const record = needsRun ? await runChecks(inspection.toRun, tools) : undefined;
 
-  const checks = inspection.checks.map((check) => {
+  const results = inspection.checks.map(async (check) => {
     const { expectation, ...result } = check;
     if (!expectation || result.failure !== undefined) return result;
     const observation = record?.observations.find(({ index }) => index === behavioural.indexOf(check));
-    return { ...result, failure: observation ? compare(expectation, observation) : whyNotRun(record) };
+    return { ...result, failure: observation ? await compare(expectation, observation) : whyNotRun(record) };
   });
+  const checks = await Promise.all(results);
   return { passed: checks.every((check) => check.failure === undefined), checks };
 }
 
@@ -34,15 +42,22 @@ async function runChecks(project: Project, tools: GradingTools): Promise<RunReco
   return startRun(await tools.sandbox(), runnable.modules, { checksPath: `/${CHECKS_FILE}` }).ended;
 }
 
-function compare(expectation: Expectation, observation: Observation): string | undefined {
-  const found =
-    observation.type === "threw" ? `it threw \`${observation.text}\`` : `it gave \`${observation.shown}\``;
-  if ("throws" in expectation) {
-    const passed = observation.type === "threw" && observation.text.includes(expectation.throws);
-    return passed ? undefined : `Expected an error that mentions \`${expectation.throws}\`, but ${found}.`;
-  }
-  const passed = observation.type === "returned" && dequal(observation.value, expectation.returns);
-  return passed ? undefined : `Expected \`${expectation.shown}\`, but ${found}.`;
+async function compare(expectation: Expectation, observation: Observation): Promise<string | undefined> {
+  const [verb, found] =
+    observation.type === "threw" ? ["threw", observation.text] : ["gave", observation.shown];
+  const isMet =
+    "throws" in expectation
+      ? observation.type === "threw" && found.includes(expectation.throws)
+      : observation.type === "returned" && dequal(observation.value, expectation.returns);
+  if (isMet) return undefined;
+  // Both sides are printed alike, so that only their difference stands out. The printer is large, and loads on demand.
+  const [lead, wanted] =
+    "throws" in expectation
+      ? ["Expected an error that mentions", expectation.throws]
+      : ["Expected", (await import("../runner/show.ts")).show(expectation.returns)];
+  return /[\n`]/.test(wanted + found)
+    ? `${lead}:\n${asBlock(wanted)}\nBut it ${verb}:\n${asBlock(found)}`
+    : `${lead} \`${wanted}\`, but it ${verb} \`${found}\`.`;
 }
 
 function whyNotRun(record: RunRecord | undefined): string {

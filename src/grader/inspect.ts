@@ -4,7 +4,7 @@ import type { Compiler } from "../compiler/compiler.ts";
 import { messageOf } from "../compiler/diagnostics.ts";
 import { findDirectives } from "../compiler/directives.ts";
 import { lineAndColumn } from "../compiler/text.ts";
-import { findEscapes } from "./escapes.ts";
+import { findEscapes, WAYS_FORWARD } from "./escapes.ts";
 import { judge, quote } from "./judge.ts";
 import { type Check, type Plan, readPlan } from "./plan.ts";
 import { ANSWER_FILE, type CheckResult, type Exercise, gradingProject, type Inspection } from "./verdict.ts";
@@ -67,7 +67,11 @@ function usesNoEscapes(
   const { line } = lineAndColumn(source.text, excess.offset);
   const quota = allowed[excess.kind];
   const expected = quota ? `at most ${quota} of this kind of escape` : "the types to hold by themselves";
-  return { name, line, failure: `Expected ${expected}, but line ${line} uses ${excess.description}.` };
+  return {
+    name,
+    line,
+    failure: `Expected ${expected}, but line ${line} uses ${excess.description}.\n${WAYS_FORWARD[excess.kind]}`,
+  };
 }
 
 function describeSetUpError(error: ts.Diagnostic): string {
@@ -80,7 +84,7 @@ function describeSetUpError(error: ts.Diagnostic): string {
 }
 
 function expectationOf(check: Check): Inspection["checks"][number]["expectation"] {
-  if (check.kind === "returns") return { returns: check.expected, shown: check.expectedNode.getText() };
+  if (check.kind === "returns") return { returns: check.expected };
   return check.kind === "throws" ? { throws: String(check.expected) } : undefined;
 }
 

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { messageOf } from "../compiler/diagnostics.ts";
 import { nodeAt } from "../compiler/syntax.ts";
 import { type Check, lastStep } from "./plan.ts";
+import { asBlock } from "./verdict.ts";
 
 export function judge(check: Check, errors: ts.Diagnostic[], checker: ts.TypeChecker): string | undefined {
   if (check.kind === "rejects") return judgeRejection(check, errors);
@@ -21,10 +22,19 @@ function judgeRejection(
 ): string | undefined {
   const early = errors.find(({ start = 0 }) => start < misuse.pos);
   if (early) return failedToCompile(early);
-  const expected = `Expected the compiler to reject this:\n${excerpt(misuse)}`;
+  const expected = `Expected the compiler to reject ${inItsSetting(misuse)}`;
   if (errors.length === 0) return `${expected}\nBut it compiles.`;
   const stray = errors.find((error) => !codes.includes(error.code));
   return stray && `${expected}\nIt does, but for another reason than the task's:\n${quote(stray)}`;
+}
+
+/** With the parameters and statements that it depends on, if it has any. */
+function inItsSetting(misuse: ts.Node): string {
+  const body = ts.findAncestor(misuse.parent, ts.isArrowFunction);
+  const steps = body && ts.isBlock(body.body) ? body.body.statements : [misuse];
+  const given = body?.parameters.map((parameter) => `\`${parameter.getText().replace(/\s+/g, " ")}\``) ?? [];
+  const subject = steps.length > 1 ? "the last statement here" : "this";
+  return `${subject}${given.length > 0 ? `, given ${given.join(" and ")}` : ""}:\n${steps.map(excerpt).join("\n")}`;
 }
 
 function judgeType(check: Extract<Check, { kind: "type" }>, checker: ts.TypeChecker): string | undefined {
@@ -38,7 +48,12 @@ function judgeType(check: Extract<Check, { kind: "type" }>, checker: ts.TypeChec
     ? given
     : (given.getCallSignatures()[0]?.getReturnType() ?? given);
   const subject = ts.isArrowFunction(check.actual) ? lastStep(check.actual) : check.actual;
-  return `For this:\n${excerpt(subject)}\nExpected the type \`${check.expected.getText()}\`, but found \`${print(actual)}\`.`;
+  // `keyof T` prints as written, which hides the keys.
+  const found =
+    actual.isUnion() && print(actual).startsWith("keyof ")
+      ? actual.types.map(print).join(" | ")
+      : print(actual);
+  return `For this:\n${excerpt(subject)}\nExpected the type \`${check.expected.getText()}\`, but found \`${found}\`.`;
 }
 
 /** Everything compiles on `any`, so a use that ends in it has proved nothing. */
@@ -69,6 +84,6 @@ function excerpt(node: ts.Node): string {
   return node
     .getText()
     .split("\n")
-    .map((line) => line.replace(ownIndent, "").replace(/^/, "    "))
+    .map((line) => asBlock(line.replace(ownIndent, "")))
     .join("\n");
 }

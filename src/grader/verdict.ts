@@ -19,7 +19,7 @@ export interface Verdict {
   checks: CheckResult[];
 }
 
-export type Expectation = { returns: unknown; shown: string } | { throws: string };
+export type Expectation = { returns: unknown } | { throws: string };
 
 /** All that can be said without running, and what a run must show. */
 export interface Inspection {
@@ -37,4 +37,9 @@ export function gradingProject(answer: string, checks: string, options: OptionVa
     { name: CHECKS_FILE, text: checks },
   ];
   return { files, options, kind: "grading" };
+}
+
+/** In a failure's words, indented lines are code. */
+export function asBlock(code: string): string {
+  return code.replace(/^/gm, "    ");
 }

@@ -61,8 +61,11 @@ export async function analyse(example: Example, engine: Engine, findings: Findin
   if (example.language !== "typescript") return example;
   const project = singleFile(example.text, "lesson", example.name);
   try {
-    const { diagnostics, queries } = await engine.compiler.ask(project, (service) => service.check(project));
-    const hovers = await engine.compiler.ask(project, (service) => service.allHovers(project));
+    // One question, so that one checker answers both: another might print a union in another order.
+    const { diagnostics, queries, hovers } = await engine.compiler.ask(project, async (service) => ({
+      ...(await service.check(project)),
+      hovers: await service.allHovers(project),
+    }));
     return { ...example, analysis: { diagnostics, queries, hovers, run: await engine.run(project) } };
   } catch (error) {
     if (!(error instanceof CompilerFailure)) throw error;

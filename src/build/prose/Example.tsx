@@ -40,7 +40,7 @@ export function Example({ file, line }: Located & { file?: string }): ReactNode 
       </figcaption>
       {foldedLines > 0 && (
         <details>
-          <summary>{`${foldedLines} lines of set-up`}</summary>
+          <summary>{`${foldedLines} ${foldedLines === 1 ? "line" : "lines"} of set-up`}</summary>
           <CodeLines example={example} colours={colours} from={0} to={foldedLines} />
         </details>
       )}

@@ -20,16 +20,23 @@ export function Link({
   return <a href={href.startsWith("/") ? base + href.slice(1) : href}>{children}</a>;
 }
 
+const DECLARED_TYPE = /^(type \w+(?:<.*?>)? = |(?:const|let|var|\((?:property|parameter)\)) .*?: )(.*)/s;
+
 /** The type of a name, where the example first mentions it. */
 export function Type({ of, name, line }: Located & { of?: string; name?: string }): ReactNode {
   const scope = useProse();
   const example = findExample(scope, of, line);
   if (!example?.analysis) return null;
-  const hover = example.analysis.hovers.find(({ start, end }) => example.text.slice(start, end) === name);
-  const [, type] =
-    /^(?:type \w+(?:<.*?>)? = |(?:const|let|var|\((?:property|parameter)\)) .*?: )(.*)/s.exec(
-      hover?.signature ?? "",
-    ) ?? [];
+  const mentions = example.analysis.hovers
+    .filter(({ start, end }) => example.text.slice(start, end) === name)
+    .map(({ signature }) => DECLARED_TYPE.exec(signature) ?? []);
+  const [, declared, type] = mentions[0] ?? [];
+  if (type && mentions.some(([, other, otherType]) => other && other !== declared && otherType !== type))
+    return complain(
+      scope,
+      line,
+      `quotes the type of "${name}", which names several things in ${of}. Rename one.`,
+    );
   if (!type)
     return complain(
       scope,

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { CompilerFailure } from "../../compiler/client.ts";
 import { lineAndColumn } from "../../compiler/text.ts";
 import { PlanError, readPlan } from "../../grader/plan.ts";
+import { asBlock } from "../../grader/verdict.ts";
 import type { Answer, ExerciseFiles } from "../content/exercise.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Finding } from "../finding.ts";
@@ -26,7 +27,7 @@ export async function verifyExercise(files: ExerciseFiles, engine: Engine): Prom
         });
       }
       for (const { name, failure, line = 1 } of mustPass ? checks : []) {
-        const detail = failure?.replace(/^/gm, "    ");
+        const detail = failure && asBlock(failure);
         if (detail)
           findings.push({
             file,

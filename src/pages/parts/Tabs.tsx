@@ -47,6 +47,7 @@ export function Tabs<Key extends string>({
           key={tab.key}
           type="button"
           role="tab"
+          data-key={tab.key}
           aria-selected={tab.key === selected}
           tabIndex={tab.key === selected ? 0 : -1}
           onClick={() => onSelect(tab.key)}

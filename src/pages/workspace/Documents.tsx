@@ -34,7 +34,11 @@ export function Documents(): ReactNode {
     label: (
       <>
         {document.label}
-        <span className="edited" data-edited={isEdited(document)} title="Edited">
+        <span
+          className="edited"
+          data-edited={isEdited(document)}
+          title={isEdited(document) ? "Edited" : undefined}
+        >
           {isEdited(document) && <span className="unseen"> (edited)</span>}
         </span>
       </>

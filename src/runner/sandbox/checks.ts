@@ -1,6 +1,6 @@
 // The "checks" module at run time. It reports what happened and judges nothing: the expected values stay outside.
 import type { Report } from "../protocol.ts";
-import { show } from "./console.ts";
+import { show } from "../show.ts";
 import { describeThrown } from "./thrown.ts";
 
 function ignore(): void {}

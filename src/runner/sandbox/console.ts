@@ -1,7 +1,8 @@
 // The reader's `console`, and the report of what nobody caught. Both count toward the output limit.
-import { formatWithOptions, inspect } from "node-inspect-extracted";
+import { formatWithOptions } from "node-inspect-extracted";
 import { MAX_ENTRY_CHARACTERS, MAX_OUTPUT_CHARACTERS, MAX_OUTPUT_ENTRIES } from "../limits.ts";
 import type { Report } from "../protocol.ts";
+import { FORMAT } from "../show.ts";
 import { explainMissingGlobal } from "./globals.ts";
 import { describeThrown, stackOf } from "./thrown.ts";
 
@@ -10,12 +11,6 @@ type Printed = Extract<Report, { type: "print" | "uncaught" }>;
 export interface Output {
   console: Partial<Record<keyof Console, (...values: never[]) => void>>;
   uncaught(thrown: unknown, prefix: string): void;
-}
-
-const FORMAT = { depth: 6, breakLength: 72 };
-
-export function show(value: unknown): string {
-  return inspect(value, FORMAT).slice(0, MAX_ENTRY_CHARACTERS);
 }
 
 export function createOutput(post: (report: Report) => void): Output {

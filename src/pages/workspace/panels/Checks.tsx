@@ -25,7 +25,7 @@ export function Checks({ isHidden }: { isHidden: boolean }): ReactNode {
             <Headline verdict={verdict} />
           )}
           <ul className="checks">
-            {verdict.checks.map((check, index) => (
+            {failuresFirst(verdict.checks).map((check, index) => (
               <Check key={index} {...check} />
             ))}
           </ul>
@@ -33,6 +33,11 @@ export function Checks({ isHidden }: { isHidden: boolean }): ReactNode {
       )}
     </section>
   );
+}
+
+/** The panel is short, and a failure among many passes would be out of sight. */
+function failuresFirst(checks: CheckResult[]): CheckResult[] {
+  return checks.toSorted((a, b) => Number(a.failure === undefined) - Number(b.failure === undefined));
 }
 
 function Headline({ verdict: { passed, checks } }: { verdict: Verdict }): ReactNode {

@@ -71,7 +71,7 @@ function Branch({
             document.getElementById(tree.idOf(cycleTo))?.focus({ focusVisible: true } as FocusOptions)
           }
         >
-          {`↩ cycle: back ${path.length - cycleTo.length} up`}
+          {`↩ cycle: back to ${cycleTo.length === 0 ? "the top" : `level ${cycleTo.length + 1}`}`}
         </button>
       )}
       {canOpen && isOpen && <Children tree={tree} path={path} />}
