@@ -20,7 +20,7 @@ export interface CompilerWorker<Api> {
 }
 
 export interface Preparable {
-  /** Downloads what the project needs, so that a slow network is not taken for a hang. */
+  /** Downloads what the project needs, so that a slow network is not taken for a hang. Answered before any later question starts. */
   prepare(project: Project): Promise<void>;
 }
 
@@ -95,12 +95,14 @@ export class CompilerClient<Api extends Preparable> {
     const worker = (this.#worker ??= this.#spawn());
     let prepared = false;
     try {
-      await Promise.race([worker.api.prepare(project), worker.failure]);
+      // Both go at once: a reply would wait for the page to draw, and the worker would stand idle.
+      const preparing = worker.api.prepare(project);
+      const answer = question(worker.api);
+      answer.catch(() => undefined);
+      await Promise.race([preparing, worker.failure]);
       prepared = true;
-      if (job.superseded) throw superseded();
-      return await this.#watch(job, Promise.race([question(worker.api), worker.failure]));
+      return await this.#watch(job, Promise.race([answer, worker.failure]));
     } catch (error) {
-      if (error instanceof CompilerFailure && this.#worker === worker) throw error;
       const failure = error instanceof CompilerFailure ? error : failureFrom(error, prepared);
       // A checker that threw may be left half way through a type, so it is not asked again.
       if (this.#worker === worker) this.dispose();

@@ -1,4 +1,5 @@
 // Every question the worker answers. The page's worker and the verifier's expose this same object.
+import type { Preparable } from "../compiler/client.ts";
 import type { Compilation } from "../compiler/compilation.ts";
 import { Compiler } from "../compiler/compiler.ts";
 import { diagnose } from "../compiler/diagnostics.ts";
@@ -18,7 +19,6 @@ import { unfoldLevel } from "../insight/unfold/level.ts";
 import { unfoldTargets } from "../insight/unfold/targets.ts";
 
 const QUESTIONS = {
-  prepare: (): void => undefined,
   check: (compilation: Compilation) => ({ ...diagnose(compilation), queries: typeQueries(compilation) }),
   hover,
   allHovers,
@@ -43,20 +43,36 @@ type OnProject<Question> = Question extends (compilation: Compilation, ...rest: 
   ? (project: Project, ...rest: Rest) => Promise<Answer>
   : never;
 
-export type Service = { [Name in keyof typeof QUESTIONS]: OnProject<(typeof QUESTIONS)[Name]> } & {
+export type Service = { [Name in keyof typeof QUESTIONS]: OnProject<(typeof QUESTIONS)[Name]> } & Preparable & {
   inspect(answer: string, exercise: Exercise): Promise<Inspection>;
 };
 
 export function createService(loadLibs: LibLoader): Service {
   const compiler = new Compiler(loadLibs);
+  let preparing: Promise<unknown> | undefined;
+
+  /** A question that hangs must not get ahead of the reply to `prepare`, which starts the client's clock. */
+  async function untilPrepared(): Promise<void> {
+    await preparing?.then(() => new Promise((resolve) => setTimeout(resolve)));
+  }
+
   const entries = Object.entries<(compilation: Compilation, ...rest: never[]) => unknown>(QUESTIONS).map(
     ([name, question]) => [
       name,
-      async (project: Project, ...rest: never[]) => question(await compiler.open(project), ...rest),
+      async (project: Project, ...rest: never[]) => {
+        await untilPrepared();
+        return question(await compiler.open(project), ...rest);
+      },
     ],
   );
   return {
     ...Object.fromEntries(entries),
-    inspect: (answer, exercise) => inspect(compiler, answer, exercise),
+    prepare: async (project) => {
+      await (preparing = compiler.open(project).finally(() => (preparing = undefined)));
+    },
+    inspect: async (answer, exercise) => {
+      await untilPrepared();
+      return inspect(compiler, answer, exercise);
+    },
   };
 }
