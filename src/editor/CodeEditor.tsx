@@ -23,6 +23,8 @@ interface Props {
 }
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  // The wrapper's own empty model would be laid out, only to be replaced by ours.
+  model: null,
   fontFamily: 'ui-monospace, "SF Mono", Menlo, Consolas, "Liberation Mono", monospace',
   fontSize: 14,
   lineHeight: 21,
@@ -91,6 +93,7 @@ export default function CodeEditor({
       keepCurrentModel
       saveViewState={false}
       onMount={(mounted: monaco.editor.IStandaloneCodeEditor) => {
+        for (const unused of monaco.editor.getModels()) unused.dispose();
         releaseTabAfterEscape(mounted);
         setEditor(mounted);
       }}

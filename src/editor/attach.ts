@@ -10,9 +10,9 @@ export function attach(
   editor: monaco.editor.IStandaloneCodeEditor,
   { session, checking }: Workbench,
 ): () => void {
-  const placeholder = editor.getModel();
+  // The editor was created while hidden, and has yet to notice its size.
+  editor.layout();
   const models = new Models(editor, session);
-  placeholder?.dispose();
 
   function reveal({ reveal: wanted }: SessionState, before?: SessionState): void {
     if (!wanted || wanted === before?.reveal) return;
@@ -28,6 +28,8 @@ export function attach(
     if (wanted.place || !matchMedia("(pointer: coarse)").matches) editor.focus();
   }
   reveal(session.getState());
+  // Left to the next frame, the cursor would be painted once in the corner.
+  editor.render();
 
   const disposables = [
     ...registerProviders(models),

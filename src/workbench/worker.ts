@@ -2,6 +2,7 @@
 import { expose } from "comlink";
 import libs from "virtual:libs";
 import type { LibLoader } from "../compiler/libs.ts";
+import { singleFile } from "../compiler/project.ts";
 import { createService } from "./service.ts";
 
 const loadLibs: LibLoader = async (group) => {
@@ -11,4 +12,9 @@ const loadLibs: LibLoader = async (group) => {
   return response.json();
 };
 
-expose(createService(loadLibs));
+const service = createService(loadLibs);
+expose(service);
+
+// Chromium hands a new worker its first message only once the page is free, and the page is loading Monaco.
+// Meanwhile this parses the libs and gets the checker's own code compiled.
+void service.check(singleFile("class A<T> { a(t: T[]) { return this; } } new A().a([1]).b;", "lesson"));
