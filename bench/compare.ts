@@ -84,7 +84,9 @@ function printComparison(title: string, ours: Visit[], theirs: Visit[]): void {
     const our = median(ours.flatMap((visit) => visit[ourMeasure]));
     const their = median(theirs.flatMap((visit) => visit[theirMeasure]));
     const show = ourMeasure === "bytes" ? kB : ms;
-    return [name, show(our), show(their), ratio(our, their), target];
+    // On a second visit the baseline downloads next to nothing, and a ratio to that says nothing.
+    const isComparable = ourMeasure !== "bytes" || their > 1000;
+    return [name, show(our), show(their), ...(isComparable ? [ratio(our, their), target] : ["", ""])];
   });
   printTable(title, ["Measure", "Course", "Baseline", "Ratio", "Target"], rows);
   console.log(`\nLargest layout shift: ${Math.max(...ours.map((visit) => visit.layoutShift))}.`);

@@ -15,7 +15,14 @@ async function compilerHeap(session: CDPSession): Promise<number> {
   const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
   const ask = (method: string): Promise<{ usedSize: number }> =>
     new Promise((resolve) => {
-      session.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
+      const listener = ({ message }: { message: string }): void => {
+        // Events come this way too, and have no result.
+        const { result } = JSON.parse(message);
+        if (!result) return;
+        session.off("Target.receivedMessageFromTarget", listener);
+        resolve(result);
+      };
+      session.on("Target.receivedMessageFromTarget", listener);
       void session.send("Target.sendMessageToTarget", {
         sessionId,
         message: JSON.stringify({ id: 1, method }),
