@@ -38,7 +38,7 @@ interface Job extends AskOptions {
   superseded: boolean;
 }
 
-export const COMPILER_TIME_LIMIT_MS = 7000;
+const COMPILER_TIME_LIMIT_MS = 7000;
 // A restart costs about a second, so a stale question gets that long before it is cut short.
 const STALE_GRACE_MS = 1500;
 const WATCH_INTERVAL_MS = 250;

@@ -37,7 +37,7 @@ export interface TextEdit extends Span {
 
 export const MAIN_FILE = "main.ts";
 export const MAX_PROJECT_BYTES = 1_000_000;
-export const MAX_FILES = 50;
+const MAX_FILES = 50;
 
 export function codeOf(text: string, name: string = MAIN_FILE): Code {
   return { files: [{ name, text }], options: {} };

@@ -4,7 +4,7 @@ import { printWithin, unionOf } from "./internals.ts";
 import { isUnresolved } from "./types.ts";
 
 /** Beyond about this many characters the compiler elides parts of a type. */
-export const MAX_TYPE_LENGTH = 1000;
+const MAX_TYPE_LENGTH = 1000;
 export const MAX_LABEL_LENGTH = 60;
 const MAX_QUOTE_LENGTH = 120;
 const MAX_LISTED = 4;

@@ -43,9 +43,11 @@ type OnProject<Question> = Question extends (compilation: Compilation, ...rest: 
   ? (project: Project, ...rest: Rest) => Promise<Answer>
   : never;
 
-export type Service = { [Name in keyof typeof QUESTIONS]: OnProject<(typeof QUESTIONS)[Name]> } & Preparable & {
-  inspect(answer: string, exercise: Exercise): Promise<Inspection>;
-};
+export type Service = {
+  [Name in keyof typeof QUESTIONS]: OnProject<(typeof QUESTIONS)[Name]>;
+} & Preparable & {
+    inspect(answer: string, exercise: Exercise): Promise<Inspection>;
+  };
 
 export function createService(loadLibs: LibLoader): Service {
   const compiler = new Compiler(loadLibs);

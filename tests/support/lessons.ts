@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PACKAGE_ROOT } from "../../src/build/paths.ts";
 
-export const LESSON_FOLDER = "01-ours/01-first";
+const LESSON_FOLDER = "01-ours/01-first";
 
 export function addLesson(content: string, folder: string = LESSON_FOLDER): string {
   const lesson = join(content, folder);

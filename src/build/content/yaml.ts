@@ -22,7 +22,7 @@ function parseYaml<Schema extends z.ZodObject>(
   });
   const [syntaxError] = faults;
   if (syntaxError) {
-    const message = `is not valid YAML: ${syntaxError.message}. Put quotes round a value that holds a colon or starts with a symbol.`;
+    const message = `is not valid YAML: ${syntaxError.message}. Indent with spaces, and put quotes round a value that holds a colon or starts with a symbol.`;
     findings.push({ file, line: lineCounter.linePos(syntaxError.offset).line, message });
     return undefined;
   }

@@ -16,7 +16,7 @@ import {
 import { type ChapterSource, type Course, lessonsOf, type Source } from "../content/discover.ts";
 import type { Content } from "../content/library.ts";
 
-export const ERRORS_INDEX: Link = { address: "errors/", title: "Errors in plain words" };
+const ERRORS_INDEX: Link = { address: "errors/", title: "Errors in plain words" };
 
 export function linkTo(source: Source): Link {
   const { address, frontmatter } = source;

@@ -9,9 +9,9 @@ import type { Plan } from "./plan.ts";
 export const MAX_STEPS = 400;
 export const MAX_CALL_DEPTH = 40;
 /** The checker's own measure of work. It gives up on a type at five million. */
-export const MAX_INSTANTIATIONS = 200_000;
+const MAX_INSTANTIATIONS = 200_000;
 /** A string that doubles at each call is little work by that measure, and soon fills the memory. */
-export const MAX_LITERAL_LENGTH = 10_000;
+const MAX_LITERAL_LENGTH = 10_000;
 
 /** Ends the stepping. Its message says why, for the reader. */
 export class CutShort extends Error {}

@@ -7,7 +7,7 @@ import { checkFirst, heritageOf } from "../types.ts";
 import { code, written } from "../wording.ts";
 import { type SelfArgument, selfArguments } from "./arguments.ts";
 
-export const MAX_NOTES = 50;
+const MAX_NOTES = 50;
 
 export function notes(compilation: Compilation): Note[] {
   checkFirst(compilation);
