@@ -3,4 +3,7 @@ import { startWorkerEarly } from "../workbench/early-worker.ts";
 
 if ("workspace" in document.documentElement.dataset) startWorkerEarly();
 // If the app does not arrive, the prerendered page stays, with a link to try again.
-import("./client.tsx").catch(() => document.documentElement.classList.add("app-failed"));
+import("./client.tsx").then(
+  () => document.documentElement.classList.add("app-started"),
+  () => document.documentElement.classList.add("app-failed"),
+);

@@ -3,6 +3,7 @@ import { hydrateRoot } from "react-dom/client";
 import { RELOAD_EVENTS_FILE } from "../course/page.ts";
 import { watchStorage } from "../progress/browser.ts";
 import { App } from "./App.tsx";
+import { watchSearchKeys } from "./browser/header-dialog.ts";
 import { readPage } from "./browser/page-data.ts";
 import { startRouter } from "./browser/router.ts";
 import { watchTheme } from "./browser/theme.ts";
@@ -13,6 +14,7 @@ if (!page || !root) throw new Error("This page was not written by the site's bui
 
 watchStorage();
 watchTheme();
+if (page.kind !== "embed") watchSearchKeys();
 startRouter(page);
 hydrateRoot(root, <App firstPage={page} />);
 if (page.site.isLive)

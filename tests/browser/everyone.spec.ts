@@ -142,7 +142,7 @@ test("results are announced, and typing is not", async ({ reader, page }) => {
 });
 
 test("the chosen theme outlasts a reload", async ({ reader, page }) => {
-  await page.goto(reader.root, { waitUntil: "networkidle" });
+  await reader.visit();
   await reader.press("Switch between light and dark");
   await page.reload();
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");

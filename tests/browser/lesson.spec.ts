@@ -2,7 +2,7 @@
 import { codeHash, expect, test, TOUR_SOLUTION } from "./reader.ts";
 
 test("a new reader goes from home to a solved exercise and on", async ({ reader, page }) => {
-  await page.goto(reader.root);
+  await reader.visit();
   await page.getByRole("link", { name: "Start the course" }).click();
   await expect(page).toHaveTitle("A five-minute tour · Curiously Recurring");
   await expect(reader.problems.getByRole("listitem")).toHaveText([/11:18 TS2551 .*Did you mean 'folders'/]);

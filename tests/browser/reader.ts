@@ -29,6 +29,12 @@ export class Reader {
   tab = (name) => this.scope.getByRole("tab", { name });
   press = (name) => this.button(name).click();
 
+  /** For a page with no editor: until its buttons and keys answer. */
+  async visit(address = "") {
+    await this.page.goto(this.root + address);
+    await expect(this.page.locator("html")).toHaveClass(/app-started/);
+  }
+
   async open(address) {
     await this.page.goto(this.root + address);
     await this.settle();

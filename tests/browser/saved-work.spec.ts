@@ -99,14 +99,14 @@ test("progress shows, exports, merges and makes a summary", async ({ reader, pag
   await reader.solveTour();
   await reader.press("Contents");
   await expect(page.getByRole("dialog").getByRole("link", { name: /\(solved\)/ })).toHaveCount(1);
-  await page.goto(reader.root);
+  await reader.visit();
   await expect(page.getByRole("link", { name: /^Continue/ })).toHaveAttribute("href", /structural-typing/);
   await reader.press("Copy summary");
   await expect(page.getByRole("textbox", { name: "Markdown" })).toHaveValue(/1 of 38/);
 
   const exported = await reader.download("Export progress");
   await page.evaluate(() => localStorage.clear());
-  await page.reload();
+  await reader.visit();
   await reader.upload("Import progress", "old.json", Buffer.from(repoFile("tests/formats/progress-1.json")));
   await expect(page.getByRole("main")).toContainText("Imported old.json");
   await reader.upload(

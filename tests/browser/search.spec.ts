@@ -7,7 +7,7 @@ for (const [query, address] of [
   ["setSquare", /crtp\/the-pattern\//],
 ]) {
   test(`"${query}" finds its page first`, async ({ reader, page }) => {
-    await page.goto(reader.root, { waitUntil: "networkidle" });
+    await reader.visit();
     await page.keyboard.press("/");
     await page.getByRole("searchbox").fill(query);
     await expect(page.getByRole("dialog").getByRole("link").first()).toBeVisible();
@@ -15,6 +15,18 @@ for (const [query, address] of [
     await expect(page).toHaveURL(address);
   });
 }
+
+test("a search key counts from the moment that the app starts", async ({ reader, page }) => {
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.documentElement.classList.contains("app-started")) return;
+      observer.disconnect();
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "/", bubbles: true }));
+    }).observe(document, { subtree: true, attributeFilter: ["class"] });
+  });
+  await reader.visit();
+  await expect(page.getByRole("searchbox")).toBeFocused();
+});
 
 test("search loads on demand, opens from the editor and gives the focus back", async ({
   reader,

@@ -1,6 +1,8 @@
 // The bar at the top: the way to every lesson, the reference pages and search.
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
 import { type Page, PLAYGROUND_ADDRESS } from "../../course/page.ts";
+import { closeDialog, headerDialog, openDialog } from "../browser/header-dialog.ts";
 import { toggleTheme } from "../browser/theme.ts";
 import { Icon } from "../parts/Icon.tsx";
 import { LessonsDialog } from "./LessonsDialog.tsx";
@@ -14,9 +16,7 @@ const REFERENCE = [
 
 export function Header({ page }: { page: Page }): ReactNode {
   const { base, title } = page.site;
-  const [dialog, setDialog] = useState<"lessons" | "search">();
-  useSearchKeys(setDialog);
-  const close = (): void => setDialog(undefined);
+  const dialog = useStore(headerDialog, (state) => state.shown);
   const reference = REFERENCE.map((link) => (
     <a
       key={link.address}
@@ -40,7 +40,7 @@ export function Header({ page }: { page: Page }): ReactNode {
         type="button"
         className="quiet scripted"
         aria-haspopup="dialog"
-        onClick={() => setDialog("lessons")}
+        onClick={() => openDialog("lessons")}
       >
         <Icon name="menu" />
         <span className="wide-only">Contents</span>
@@ -51,7 +51,7 @@ export function Header({ page }: { page: Page }): ReactNode {
         className="search-button scripted"
         aria-haspopup="dialog"
         aria-keyshortcuts="/ Control+K Meta+K"
-        onClick={() => setDialog("search")}
+        onClick={() => openDialog("search")}
       >
         <Icon name="search" />
         <span className="wide-only">Search</span>
@@ -66,27 +66,11 @@ export function Header({ page }: { page: Page }): ReactNode {
         <Icon name="theme" />
       </button>
       {dialog === "lessons" && (
-        <LessonsDialog currentAddress={page.address} onClose={close}>
+        <LessonsDialog currentAddress={page.address} onClose={closeDialog}>
           {reference}
         </LessonsDialog>
       )}
-      {dialog === "search" && <SearchDialog onClose={close} />}
+      {dialog === "search" && <SearchDialog onClose={closeDialog} />}
     </header>
   );
-}
-
-function useSearchKeys(open: (dialog: "search") => void): void {
-  useEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      const isTyping = (event.target as Element).closest("input, textarea, select, dialog");
-      const hasModifier = event.ctrlKey || event.metaKey;
-      if (hasModifier ? event.key !== "k" || event.shiftKey : event.key !== "/" || isTyping) return;
-      event.preventDefault();
-      event.stopPropagation();
-      open("search");
-    }
-    // Captured, because the editor would take Ctrl+K as the start of a chord.
-    addEventListener("keydown", onKey, true);
-    return () => removeEventListener("keydown", onKey, true);
-  }, [open]);
 }
