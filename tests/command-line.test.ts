@@ -41,6 +41,11 @@ test.each([
   ["verify nothing", 'No page\'s address starts with "nothing"'],
 ])("%s is refused in one line", (line, words) => expectRefusal(line.split(" "), words));
 
+test("verify says what it checked", async () => {
+  const { stdout } = await command(["verify", "errors/ts2576"], { cwd });
+  expect(stdout).toBe("Verified 1 page: 2 TypeScript examples and 0 exercises.\n");
+});
+
 test("a port in use is refused in one line", async () => {
   const other = await hostFolder(cwd);
   const { port } = new URL(other.url);

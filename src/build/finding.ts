@@ -1,5 +1,6 @@
 // Something wrong in the content: where it is, what it is, and how to mend it.
 import { isAbsolute, relative } from "node:path";
+import { countOf } from "../course/count.ts";
 
 export interface Finding {
   file: string;
@@ -23,7 +24,5 @@ export function formatFinding({ file, line, message }: Finding): string {
 export function failOn(findings: Finding[]): void {
   if (findings.length === 0) return;
   const lines = [...new Set(findings.map(formatFinding))];
-  throw new UserError(
-    `${lines.join("\n")}\n${lines.length} ${lines.length === 1 ? "problem" : "problems"} found.`,
-  );
+  throw new UserError(`${lines.join("\n")}\n${countOf(lines.length, "problem")} found.`);
 }

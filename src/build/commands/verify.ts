@@ -1,4 +1,5 @@
 // `verify` and `verify-foreign`: check the course, or the pages whose addresses start with the given prefixes.
+import { countOf } from "../../course/count.ts";
 import { type Course, discoverCourse, type Source, sourcesOf } from "../content/discover.ts";
 import { readExamples } from "../content/examples.ts";
 import { Library } from "../content/library.ts";
@@ -19,7 +20,7 @@ export async function verify(content: string | undefined, prefixes: string[]): P
     const examples = contents.flatMap((each) => each.examples).filter((example) => example.analysis);
     const exercises = contents.filter((each) => each.exercise);
     console.log(
-      `Verified ${sources.length} pages: ${examples.length} TypeScript examples and ${exercises.length} exercises.`,
+      `Verified ${countOf(sources.length, "page")}: ${countOf(examples.length, "TypeScript example")} and ${countOf(exercises.length, "exercise")}.`,
     );
   });
 }
@@ -32,7 +33,7 @@ export async function verifyJavaAndCSharp(content: string | undefined, prefixes:
     .filter((example) => example.language !== "typescript");
   for (const example of examples) findings.push(...(await verifyForeign(example)));
   failOn(findings);
-  console.log(`Verified ${examples.length} Java and C# examples.`);
+  console.log(`Verified ${countOf(examples.length, "Java and C# example")}.`);
 }
 
 function select(course: Course, prefixes: string[]): Source[] {

@@ -1,5 +1,6 @@
 // One example in the prose: its code, what it prints and draws, and the button that opens it in the editor.
 import type { ReactNode } from "react";
+import { countOf } from "../../course/count.ts";
 import { StillPicture } from "./StillPicture.tsx";
 import type { Example as ExampleData, Language } from "../content/examples.ts";
 import { CodeLines } from "./CodeLines.tsx";
@@ -40,7 +41,7 @@ export function Example({ file, line }: Located & { file?: string }): ReactNode 
       </figcaption>
       {foldedLines > 0 && (
         <details>
-          <summary>{`${foldedLines} ${foldedLines === 1 ? "line" : "lines"} of set-up`}</summary>
+          <summary>{`${countOf(foldedLines, "line")} of set-up`}</summary>
           <CodeLines example={example} colours={colours} from={0} to={foldedLines} />
         </details>
       )}

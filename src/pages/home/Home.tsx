@@ -1,6 +1,7 @@
 // What the course is, where to start or continue, and every chapter.
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
+import { countOf } from "../../course/count.ts";
 import { type HomePage, PLAYGROUND_ADDRESS } from "../../course/page.ts";
 import { progress } from "../../progress/browser.ts";
 import { isDone, lessonToContinue } from "../../progress/summary.ts";
@@ -33,8 +34,8 @@ export function Home({ page }: { page: HomePage }): ReactNode {
             </a>
           </p>
           <p className="aside">
-            {lessons.length} {lessons.length === 1 ? "lesson" : "lessons"}, five to ten minutes each. Every
-            example is checked by TypeScript {site.compilerVersion}, and your code never leaves your browser.
+            {countOf(lessons.length, "lesson")}, five to ten minutes each. Every example is checked by
+            TypeScript {site.compilerVersion}, and your code never leaves your browser.
           </p>
         </div>
         <Nesting />

@@ -1,5 +1,6 @@
 // Tells screen readers how a run or a check ended, and about problems once the typing has paused.
 import { useEffect } from "react";
+import { countOf } from "../../course/count.ts";
 import { ENDING_MESSAGES } from "../../runner/endings.ts";
 import type { Findings } from "../../workbench/checking.ts";
 import type { GradeState } from "../../workbench/grading.ts";
@@ -12,7 +13,7 @@ const TYPING_PAUSE_MS = 2000;
 function describeFindings({ failure, diagnostics, omitted }: Findings): string {
   const count = diagnostics.length + omitted;
   if (failure) return "The compiler gave no answer. See the first panel for why.";
-  return count === 0 ? "The code compiles." : `${count} compiler ${count === 1 ? "error" : "errors"}.`;
+  return count === 0 ? "The code compiles." : `${countOf(count, "compiler error")}.`;
 }
 
 function describeRun({ fault, ending = "stopped", entries }: RunState): string {
