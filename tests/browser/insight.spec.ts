@@ -14,6 +14,12 @@ test("the chain view names the call that lost the subtype, and follows edits", a
   await expect(reader.region("Chain").locator(".type")).toHaveText(["Kettle", "Kettle", "void"]);
 });
 
+test("a chain one call past the limit says so", async ({ reader }) => {
+  await openOn(reader, `"a"${".trim()".repeat(100)};`);
+  await reader.tab("Chain").click();
+  await expect(reader.region("Chain").locator(".empty")).toHaveText("and 1 more call");
+});
+
 test("a lesson's button opens the stepper, which ends in the compiler's result", async ({ reader, page }) => {
   await reader.open("start/tour/");
   await page.locator('button[data-view="unfold"]').press("Enter");

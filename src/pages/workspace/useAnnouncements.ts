@@ -27,7 +27,7 @@ function describeRun({ fault, ending = "stopped", entries }: RunState): string {
 function describeGrade({ verdict }: GradeState): string {
   if (!verdict) return "The answer could not be graded.";
   const passed = verdict.checks.filter((check) => check.failure === undefined).length;
-  return `Passed ${passed} of ${verdict.checks.length} checks.${verdict.passed ? " Solved." : ""}`;
+  return `Passed ${passed} of ${countOf(verdict.checks.length, "check")}.${verdict.passed ? " Solved." : ""}`;
 }
 
 export function useAnnouncements({ session, checking, running, grading }: Desk): void {

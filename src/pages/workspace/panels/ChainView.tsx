@@ -1,5 +1,6 @@
 // The type after each call of every fluent chain in the code.
 import type { ReactNode } from "react";
+import { countOf } from "../../../course/count.ts";
 import type { ChainStep } from "../../../insight/model.ts";
 import { Words } from "../../parts/Words.tsx";
 import { Answered } from "./Answered.tsx";
@@ -31,7 +32,9 @@ export function ChainView(): ReactNode {
                   <Step key={position} {...step} />
                 ))}
               </ol>
-              {chain.omitted !== undefined && <p className="empty">and {chain.omitted} more calls</p>}
+              {chain.omitted !== undefined && (
+                <p className="empty">and {countOf(chain.omitted, "more call")}</p>
+              )}
             </div>
           ))
         )

@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { MAIN_FILE } from "../../../compiler/project.ts";
+import { countOf } from "../../../course/count.ts";
 import type { CheckResult, Verdict } from "../../../grader/verdict.ts";
 import { Icon } from "../../parts/Icon.tsx";
 import { Words } from "../../parts/Words.tsx";
@@ -43,7 +44,7 @@ function failuresFirst(checks: CheckResult[]): CheckResult[] {
 function Headline({ verdict: { passed, checks } }: { verdict: Verdict }): ReactNode {
   const { page } = useDesk();
   const failed = checks.filter((check) => check.failure !== undefined).length;
-  if (!passed) return <p className="verdict">{`${failed} of ${checks.length} checks failed`}</p>;
+  if (!passed) return <p className="verdict">{`${failed} of ${countOf(checks.length, "check")} failed`}</p>;
   return (
     <div className="verdict passed">
       <p>
